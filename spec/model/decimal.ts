@@ -1,0 +1,42 @@
+import Big from 'big.js';
+import * as E from 'fp-ts/Either';
+import { badInput, limitReached, quote, type Result } from './failure';
+import { LIMITS } from './limits';
+
+/** An exact decimal. Only `plus`, `minus`, `times` and comparisons are used: they never round. */
+export type Decimal = Big;
+
+// A private constructor, so that nobody else's settings reach it. Strict mode refuses binary floats.
+const Exact = Big();
+Exact.strict = true;
+
+/** A decimal from the program's own text or whole number. Outside text goes through `parseSize`. */
+export const decimal = (value: string | bigint | number): Decimal =>
+  new Exact(typeof value === 'string' ? value : BigInt(value).toString());
+
+export const ZERO: Decimal = decimal(0);
+
+const FORM = /^([+-]?)(\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?$/i;
+
+/** Reads a size. Form and length are checked first: big.js takes `1e999999999` and dies on the next sum. */
+export const parseSize = (text: string): Result<Decimal> => {
+  const form = FORM.exec(text);
+  if (form === null) return E.left(badInput(`${quote(text)} is not a decimal number`));
+  const [, sign, digits, exponent = '0'] = form;
+  if (digits.length - Number(digits.includes('.')) > LIMITS.digits)
+    return E.left(limitReached(`${quote(text)} has more than the limit of ${LIMITS.digits} digits`));
+  if (Math.abs(Number(exponent)) > LIMITS.exponent)
+    return E.left(limitReached(`${quote(text)} has an exponent past the limit of ±${LIMITS.exponent}`));
+  const size = new Exact(text.slice(sign.length));
+  return sign === '-' && size.gt(ZERO) ? E.left(badInput(`${quote(text)} is negative`)) : E.right(size);
+};
+
+/** Plain digits, never an exponent. */
+export const showDecimal = (value: Decimal): string => value.toFixed();
+
+export const total = (values: readonly Decimal[]): Decimal => values.reduce((sum, x) => sum.plus(x), ZERO);
+
+export const larger = (a: Decimal, b: Decimal): Decimal => (b.gt(a) ? b : a);
+
+/** The largest of some sizes or loads; 0 if there are none. */
+export const largest = (values: readonly Decimal[]): Decimal => values.reduce(larger, ZERO);

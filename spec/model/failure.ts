@@ -1,0 +1,70 @@
+import type { Either } from 'fp-ts/Either';
+
+/** The input is not what the specification admits. */
+export interface BadInput {
+  readonly kind: 'bad-input';
+  readonly message: string;
+}
+
+/** The jobs are not what the algorithm was told to expect. `job` counts from 1. */
+export interface BrokenPromise {
+  readonly kind: 'broken-promise';
+  readonly promise: 'decreasing' | 'past-sum' | 'short-of-sum' | 'past-max' | 'short-of-max';
+  readonly job: number;
+  readonly message: string;
+}
+
+/** The input is well formed, and larger than a stated limit. */
+export interface LimitReached {
+  readonly kind: 'limit-reached';
+  readonly message: string;
+}
+
+/** The thing that was to be checked is wrong. */
+export interface CheckFailed {
+  readonly kind: 'check-failed';
+  readonly message: string;
+}
+
+export type Failure = BadInput | BrokenPromise | LimitReached | CheckFailed;
+
+/** A value (`Right`), or the reason that there is none (`Left`). */
+export type Result<A> = Either<Failure, A>;
+
+export const badInput = (message: string): BadInput => ({ kind: 'bad-input', message });
+export const limitReached = (message: string): LimitReached => ({ kind: 'limit-reached', message });
+export const checkFailed = (message: string): CheckFailed => ({ kind: 'check-failed', message });
+
+/** Puts the place of a failure, such as a file or a line, before its cause. */
+export const at =
+  (place: string) =>
+  (failure: Failure): Failure => ({ ...failure, message: `${place}: ${failure.message}` });
+
+/** Users' text, made short and printable for a message. */
+export const quote = (text: string): string =>
+  JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+
+/** Carries a failure out of deep recursion or straight-line code, as far as the nearest `attempt`. */
+export class FailureError extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.message);
+  }
+}
+
+export const raise = (failure: Failure): never => {
+  throw new FailureError(failure);
+};
+
+/** The value of a result. A failure is thrown as an `Error` that has it in its `failure` field. */
+export const orThrow = <A>(result: Result<A>): A =>
+  result._tag === 'Right' ? result.right : raise(result.left);
+
+/** Turns raised failures back into a result. Any other exception is a bug, and passes through. */
+export const attempt = <A>(body: () => A): Result<A> => {
+  try {
+    return { _tag: 'Right', right: body() };
+  } catch (error) {
+    if (error instanceof FailureError) return { _tag: 'Left', left: error.failure };
+    throw error;
+  }
+};

@@ -1,0 +1,20 @@
+/** The largest input that is accepted. docs/limits.md gives the reasons. */
+export const LIMITS = {
+  /** Digits written in one size. */
+  digits: 200,
+  /** The power of ten after `e`, up or down. It covers every binary double. */
+  exponent: 400,
+  jobs: 20_000_000,
+  machines: 10_000,
+  ruleCharacters: 65_536,
+  ruleMachines: 64,
+  ruleNesting: 64,
+  /** Operations in one term or condition, with every `let` written out. */
+  ruleOperations: 2_000,
+  /** Linear inequalities in one condition, with every `max` and `min` multiplied out. */
+  rulePieces: 1_024,
+  certificateBytes: 64 * 2 ** 20,
+  certificateNesting: 1_000,
+  /** Jobs that a ratio certificate follows one by one. */
+  certificateJobs: 100,
+} as const;
