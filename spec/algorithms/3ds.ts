@@ -1,0 +1,62 @@
+import { byRule, type Family, only } from './algorithm';
+import { atMost, guarantee, loadInvariant, type RatioInvariant } from './invariant';
+
+const AIM = 'section 3.2, after Algorithm 3';
+const aim = loadInvariant(3, { pattern: 'non-increasing' }, AIM);
+
+// The proof says that these hold throughout. They are judged at the end alone, the reading most in its favour.
+const proofStep = loadInvariant(3, { pattern: 'decreasing', leastJobs: 4 }, 'the proof of Theorem 8');
+
+const otherMachinesStayWithinThreeHalves: RatioInvariant = {
+  kind: 'ratio',
+  name: 'otherMachinesStayWithinThreeHalves',
+  sentence: 'M2 and M3 each hold at most 3/2 of C_OPT.',
+  place: AIM,
+  given: { pattern: 'non-increasing' },
+  against: 'paper',
+  on: [2, 3],
+  bound: atMost(3, 2),
+};
+
+export const threeDs: Family = {
+  id: '3ds',
+  summary: 'M1 while it stays within Sum/3, else the lighter of M2 and M3',
+  source: 'the paper, Algorithm 3',
+  knows: ['decreasing', 'sum'],
+  ...only({
+    ...byRule(['machines 3', 'if l1 + p <= 1/3 * Sum then M1', 'else lightest(M2, M3)'], 'open'),
+    invariants: [
+      aim(
+        'firstMachineHoldsAtMostAThird',
+        'always',
+        'l1 <= 1/3 * Sum',
+        'M1 never holds more than a third of Sum.',
+      ),
+      otherMachinesStayWithinThreeHalves,
+      proofStep('firstMachineEndsAtMostSecond', 'end', 'l1 <= l2', 'M1 ends with no more than M2.'),
+      proofStep('thirdMachineEndsAtMostSecond', 'end', 'l3 <= l2', 'M3 ends with no more than M2.'),
+      proofStep(
+        'secondMachineHoldsAtMostTwoFifths',
+        'end',
+        'l2 <= 2/5 * Sum',
+        'M2 ends with at most 2/5 of Sum.',
+      ),
+      proofStep(
+        'thirdMachineEndsWithFourFifteenths',
+        'end',
+        'l3 >= 4/15 * Sum',
+        'M3 ends with at least 4/15 of Sum.',
+      ),
+      proofStep(
+        'thirdMachineStaysBelowTwoFifths',
+        'end',
+        'l3 < 2/5 * Sum',
+        'M3 ends with less than 2/5 of Sum.',
+      ),
+    ],
+    guarantees: [
+      guarantee('paper', atMost(3, 2), 'this project'),
+      guarantee('optimum', atMost(3, 2), 'this project'),
+    ],
+  }),
+};

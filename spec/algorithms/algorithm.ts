@@ -1,0 +1,70 @@
+import { total } from '../model/decimal';
+import { orThrow } from '../model/failure';
+import type { Machine } from '../model/schedule';
+import { loadsBefore, type Trace } from '../model/trace';
+import { applyRule } from '../rule/meaning';
+import { parseRule } from '../rule/parse';
+import type { Rule } from '../rule/syntax';
+import type { Invariant, RatioInvariant } from './invariant';
+
+/** What an algorithm can be told in advance: Sum, that sizes never rise (Decr), and the largest size (Max). */
+export type Fact = 'sum' | 'decreasing' | 'max';
+
+/** Where one job may go, given the steps before it. The first of `allowed` is the reference's own choice. */
+export interface Decision {
+  readonly allowed: readonly Machine[];
+  /** The line of the rule that applied. */
+  readonly reason: string;
+}
+
+/** An algorithm on a given number of machines, stated without its fold. */
+export interface Spec {
+  readonly machines: number;
+  /** Present if the rule language can state the algorithm. */
+  readonly rule?: Rule;
+  /** Whether the algorithm's source leaves the choice among equal loads open. */
+  readonly ties: 'open' | 'fixed';
+  /** One decision for each step of a trace, whoever produced it. */
+  readonly decide: (trace: Trace) => readonly Decision[];
+  /** What the paper states or aims at, true or not. */
+  readonly invariants: readonly Invariant[];
+  /** The competitive ratios that this project holds the algorithm to. */
+  readonly guarantees: readonly RatioInvariant[];
+}
+
+/** An algorithm, for each number of machines that it works on. */
+export interface Family {
+  readonly id: string;
+  readonly summary: string;
+  readonly source: string;
+  readonly knows: readonly Fact[];
+  /** `most` is `Infinity` if any larger number will do. */
+  readonly machines: { readonly least: number; readonly most: number };
+  readonly on: (machines: number) => Spec;
+}
+
+type Choices = Pick<Spec, 'machines' | 'rule' | 'ties' | 'decide'>;
+
+export const choicesOfRule = (rule: Rule, ties: Spec['ties'] = 'fixed'): Choices => ({
+  machines: rule.machines,
+  rule,
+  ties,
+  decide: (trace) => {
+    const sum = total(trace.jobs);
+    return trace.steps.map(({ size }, k) => {
+      const moment = { sum, loads: loadsBefore(trace, k), size, index: k + 1, jobs: trace.jobs };
+      const { line, tied } = applyRule(rule, moment);
+      return { allowed: ties === 'open' ? tied : [tied[0]], reason: line.text };
+    });
+  },
+});
+
+/** The choices of one of the project's own rules, given line by line. */
+export const byRule = (lines: readonly string[], ties?: Spec['ties']): Choices =>
+  choicesOfRule(orThrow(parseRule(`${lines.join('\n')}\n`)), ties);
+
+/** For an algorithm that works on one number of machines only. */
+export const only = (spec: Spec): Pick<Family, 'machines' | 'on'> => ({
+  machines: { least: spec.machines, most: spec.machines },
+  on: () => spec,
+});

@@ -1,0 +1,48 @@
+import { ratioOf } from '../model/denominator';
+import { type Decimal, larger } from '../model/decimal';
+import { fraction, greater, lesser, toFraction } from '../model/fraction';
+import { lightestOf } from '../model/schedule';
+import { loadsBefore, type Trace } from '../model/trace';
+import { type Decision, type Family, only } from './algorithm';
+import { type Bound, guarantee } from './invariant';
+
+/** c = (1 + √37)/6 is the positive root of 3r² − r − 3, so a ratio is at most c just if r·(3r − 1) ≤ 3. */
+const C: Bound = {
+  text: '(1+√37)/6',
+  admits: (r) => r.mul(r.mul(fraction(3)).sub(fraction(1))).lte(fraction(3)),
+};
+
+const decide = (trace: Trace): readonly Decision[] => {
+  const [p1, p2, p3, p4, p5] = trace.jobs;
+  const firstBound = (): Decimal => larger(p1, p3.plus(p4));
+  const joinsFirst = trace.steps.findIndex(({ machine }, k) => k > 0 && machine === 1);
+  return trace.steps.map(({ size }, k): Decision => {
+    if (k < 3) return { allowed: [k + 1], reason: 'the first three jobs go apart' };
+    const loads = loadsBefore(trace, k);
+    const lightest: Decision = { allowed: lightestOf([1, 2, 3], loads), reason: 'the lightest machine' };
+    if (C.admits(ratioOf(p1.plus(p4), toFraction(firstBound()))))
+      return k < 5 ? { allowed: [k - 2], reason: 'p1 + p4 <= c * L0: job 4 to M1, job 5 to M2' } : lightest;
+    if (k === 3) return { allowed: [3], reason: 'p1 + p4 > c * L0: job 4 to M3' };
+    const bound = greater(
+      toFraction(firstBound()),
+      lesser(toFraction(p2.plus(p5)), toFraction(p3.plus(p4).plus(p5))),
+    );
+    return (joinsFirst < 0 || k <= joinsFirst) && C.admits(ratioOf(loads[0].plus(size), bound))
+      ? { allowed: [1], reason: 'M1 holds only job 1, and stays within c * L' }
+      : lightest;
+  });
+};
+
+export const ckk3: Family = {
+  id: 'ckk3',
+  summary: 'pairs the first jobs by a test against (1+√37)/6, then the lightest',
+  source: 'a reconstruction of Cheng, Kellerer and Kotov 2012',
+  knows: ['decreasing'],
+  ...only({
+    machines: 3,
+    ties: 'open',
+    decide,
+    invariants: [],
+    guarantees: [guarantee('optimum', C, 'Table 3, Decr')],
+  }),
+};

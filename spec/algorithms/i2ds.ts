@@ -1,0 +1,38 @@
+import { byRule, type Family, only } from './algorithm';
+import { atMost, guarantee, loadInvariant } from './invariant';
+
+const aim = loadInvariant(2, { pattern: 'decreasing' }, 'section 3.1, before Algorithm 2');
+
+export const i2ds: Family = {
+  id: 'i2ds',
+  summary: 'M1 while it stays within 7/12 of Sum, else M2',
+  source: 'the paper, Algorithm 2',
+  knows: ['decreasing', 'sum'],
+  ...only({
+    ...byRule(['machines 2', 'if l1 + p <= 7/12 * Sum then M1', 'else M2']),
+    invariants: [
+      aim(
+        'firstMachineHoldsAtMostSevenTwelfths',
+        'always',
+        'l1 <= 7/12 * Sum',
+        'M1 never holds more than 7/12 of Sum.',
+      ),
+      aim(
+        'secondMachineEndsWithFiveTwelfths',
+        'end',
+        'l2 >= 5/12 * Sum',
+        'M2 ends with at least 5/12 of Sum.',
+      ),
+      aim(
+        'secondMachineStaysBelowSevenTwelfths',
+        'always',
+        'l2 < 7/12 * Sum',
+        'M2 always holds less than 7/12 of Sum.',
+      ),
+    ],
+    guarantees: [
+      guarantee('paper', atMost(4, 3), 'this project'),
+      guarantee('optimum', atMost(7, 6), 'this project'),
+    ],
+  }),
+};

@@ -1,0 +1,52 @@
+import { byRule, type Family, only } from './algorithm';
+import { atMost, guarantee, type Invariant, loadInvariant } from './invariant';
+
+const aim = loadInvariant(3, { pattern: 'decreasing' }, 'section 3.2, after Algorithm 4');
+
+/** The stated aim of Algorithm 4, under either reading of its second test. */
+export const aimsOfI3ds: readonly Invariant[] = [
+  aim(
+    'firstMachineHoldsAtMostAThird',
+    'always',
+    'l1 <= 1/3 * Sum',
+    'M1 never holds more than a third of Sum.',
+  ),
+  aim(
+    'secondMachineHoldsAtMostTenTwentySevenths',
+    'always',
+    'l2 <= 10/27 * Sum',
+    'M2 never holds more than 10/27 of Sum.',
+  ),
+  aim(
+    'thirdMachineEndsWithEightTwentySevenths',
+    'end',
+    'l3 >= 8/27 * Sum',
+    'M3 ends with at least 8/27 of Sum.',
+  ),
+  aim(
+    'thirdMachineHoldsAtMostTenTwentySevenths',
+    'always',
+    'l3 <= 10/27 * Sum',
+    'M3 never holds more than 10/27 of Sum.',
+  ),
+];
+
+export const i3ds: Family = {
+  id: 'i3ds',
+  summary: 'M1 within Sum/3, else M2 within 10/27 of Sum, else M3',
+  source: 'the paper, Algorithm 4, with l2 + p in its second test, as its proof has it',
+  knows: ['decreasing', 'sum'],
+  ...only({
+    ...byRule([
+      'machines 3',
+      'if l1 + p <= 1/3 * Sum then M1',
+      'else if l2 + p <= 10/27 * Sum then M2',
+      'else M3',
+    ]),
+    invariants: aimsOfI3ds,
+    guarantees: [
+      guarantee('paper', atMost(2), 'this project'),
+      guarantee('optimum', atMost(2), 'this project'),
+    ],
+  }),
+};

@@ -1,0 +1,34 @@
+import { total } from '../model/decimal';
+import { fraction, toFraction } from '../model/fraction';
+import { loadsBefore, type Trace } from '../model/trace';
+import { type Decision, type Family, only } from './algorithm';
+import { atMost, guarantee } from './invariant';
+
+const decide = (trace: Trace): readonly Decision[] => {
+  const sum = toFraction(total(trace.jobs));
+  const keepsFirstWithin = (thirds: number, k: number): boolean =>
+    toFraction(loadsBefore(trace, k)[0].plus(trace.jobs[k])).lte(sum.mul(fraction(thirds, 3)));
+  const pivot = trace.steps.findIndex((_, k) => !keepsFirstWithin(1, k));
+  return trace.steps.map((_, k): Decision => {
+    if (pivot < 0 || k < pivot) return { allowed: [1], reason: 'M1 stays within Sum/3' };
+    if (k > pivot)
+      return { allowed: [3 - trace.steps[pivot].machine], reason: 'away from the first job to pass Sum/3' };
+    return keepsFirstWithin(2, k)
+      ? { allowed: [1], reason: 'the first job to pass Sum/3 keeps M1 within 2/3 of Sum' }
+      : { allowed: [2], reason: 'the first job to pass Sum/3 would take M1 past 2/3 of Sum' };
+  });
+};
+
+export const kkst: Family = {
+  id: 'kkst',
+  summary: 'steers one load into [1/3, 2/3] of Sum; jobs in any order',
+  source: 'a reconstruction of Kellerer, Kotov, Speranza and Tuza 1997',
+  knows: ['sum'],
+  ...only({
+    machines: 2,
+    ties: 'fixed',
+    decide,
+    invariants: [],
+    guarantees: [guarantee('optimum', atMost(4, 3), 'Table 2, Sum')],
+  }),
+};

@@ -1,0 +1,25 @@
+import { DENOMINATORS } from '../model/denominator';
+import { allMachines } from '../model/schedule';
+import type { Rule } from '../rule/syntax';
+import { choicesOfRule, type Family } from './algorithm';
+import { atMost, guarantee } from './invariant';
+
+/** Built directly, because m may be larger than a rule file allows. */
+export const lightestRule = (machines: number): Rule => ({
+  machines,
+  lines: [{ target: allMachines(machines), text: 'else lightest', number: 2 }],
+  text: `machines ${machines}\nelse lightest\n`,
+});
+
+export const list: Family = {
+  id: 'list',
+  summary: 'the lightest machine; jobs in any order',
+  source: 'Graham 1966',
+  knows: [],
+  machines: { least: 1, most: Infinity },
+  on: (m) => ({
+    ...choicesOfRule(lightestRule(m), 'open'),
+    invariants: [],
+    guarantees: DENOMINATORS.map((against) => guarantee(against, atMost(2 * m - 1, m), 'Graham 1966')),
+  }),
+};

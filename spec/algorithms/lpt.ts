@@ -1,0 +1,19 @@
+import { choicesOfRule, type Family } from './algorithm';
+import { atMost, guarantee } from './invariant';
+import { lightestRule } from './list';
+
+export const lpt: Family = {
+  id: 'lpt',
+  summary: 'the lightest machine; largest job first',
+  source: 'Graham 1969',
+  knows: ['decreasing'],
+  machines: { least: 1, most: Infinity },
+  on: (m) => ({
+    ...choicesOfRule(lightestRule(m), 'open'),
+    invariants: [],
+    guarantees: [
+      guarantee('paper', atMost(2 * m, m + 1), 'this project'),
+      guarantee('optimum', atMost(4 * m - 1, 3 * m), 'Graham 1969'),
+    ],
+  }),
+};

@@ -1,0 +1,23 @@
+import { byRule, type Family, only } from './algorithm';
+import { atMost, guarantee } from './invariant';
+
+export const sd: Family = {
+  id: 'sd',
+  summary: 'steers one load into [4/9, 5/9] of Sum',
+  source: 'a reconstruction of Tan and He 2002',
+  knows: ['decreasing', 'sum'],
+  ...only({
+    ...byRule([
+      'machines 2',
+      'if i = 1 then M1',
+      'else if i = 2 and p1 + p2 > 5/9 * Sum then M2',
+      'else if i = 2 and p1 + p2 >= 7/18 * Sum and p1 + p2 < 4/9 * Sum then M2',
+      'else if i = 2 then M1',
+      'else if l1 + p >= 4/9 * Sum and l1 + p <= 5/9 * Sum then M1',
+      'else if l2 + p >= 4/9 * Sum and l2 + p <= 5/9 * Sum then M2',
+      'else lightest(M2, M1)',
+    ]),
+    invariants: [],
+    guarantees: [guarantee('optimum', atMost(10, 9), 'section 2.1, citing Tan and He')],
+  }),
+};

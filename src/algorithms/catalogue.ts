@@ -1,0 +1,93 @@
+/** Pairs each spec with its fold. */
+import * as E from 'fp-ts/Either';
+import { twoDs as twoDsSpec } from '../../spec/algorithms/2ds';
+import { threeDs as threeDsSpec } from '../../spec/algorithms/3ds';
+import { choicesOfRule, type Fact, type Family, type Spec } from '../../spec/algorithms/algorithm';
+import { cappedFit as cappedFitSpec } from '../../spec/algorithms/capped-fit';
+import { ckk as ckkSpec } from '../../spec/algorithms/ckk';
+import { ckk3 as ckk3Spec } from '../../spec/algorithms/ckk3';
+import { i2ds as i2dsSpec } from '../../spec/algorithms/i2ds';
+import { i3ds as i3dsSpec } from '../../spec/algorithms/i3ds';
+import { i3dsAsPrinted as i3dsAsPrintedSpec } from '../../spec/algorithms/i3ds-as-printed';
+import { kkst as kkstSpec } from '../../spec/algorithms/kkst';
+import { list as listSpec } from '../../spec/algorithms/list';
+import { lpt as lptSpec } from '../../spec/algorithms/lpt';
+import { sd as sdSpec } from '../../spec/algorithms/sd';
+import { sm as smSpec } from '../../spec/algorithms/sm';
+import { badInput, limitReached, quote, type Result } from '../../spec/model/failure';
+import { LIMITS } from '../../spec/model/limits';
+import type { Rule } from '../../spec/rule/syntax';
+import { twoDs } from './2ds';
+import { threeDs } from './3ds';
+import { cappedFit } from './capped-fit';
+import { ckk } from './ckk';
+import { ckk3 } from './ckk3';
+import type { Fold } from './fold';
+import { i2ds } from './i2ds';
+import { i3ds } from './i3ds';
+import { i3dsAsPrinted } from './i3ds-as-printed';
+import { kkst } from './kkst';
+import { list } from './list';
+import { foldOfRule } from './rule';
+import { sd } from './sd';
+import { sm } from './sm';
+
+/** An algorithm on a given number of machines. */
+export interface Algorithm {
+  readonly id: string;
+  readonly knows: readonly Fact[];
+  readonly spec: Spec;
+  readonly fold: Fold;
+}
+
+const PAIRS: readonly (readonly [Family, Fold])[] = [
+  [twoDsSpec, twoDs],
+  [i2dsSpec, i2ds],
+  [threeDsSpec, threeDs],
+  [i3dsSpec, i3ds],
+  [i3dsAsPrintedSpec, i3dsAsPrinted],
+  [listSpec, list],
+  [lptSpec, list],
+  [sdSpec, sd],
+  [cappedFitSpec, cappedFit],
+  [kkstSpec, kkst],
+  [smSpec, sm],
+  [ckkSpec, ckk],
+  [ckk3Spec, ckk3],
+];
+
+export const FAMILIES: readonly Family[] = PAIRS.map(([family]) => family);
+
+const settleMachines = (id: string, { least, most }: Family['machines'], asked?: number): Result<number> => {
+  const wanted = least === most ? `${least} machines` : `${least} or more machines`;
+  if (asked === undefined)
+    return least === most
+      ? E.right(least)
+      : E.left(badInput(`${id} works on ${wanted}: say how many (--machines)`));
+  if (!Number.isInteger(asked) || asked < least || asked > most)
+    return E.left(badInput(`${id} works on ${wanted}, not ${asked}`));
+  return asked > LIMITS.machines
+    ? E.left(limitReached(`${asked} machines are more than the limit of ${LIMITS.machines}`))
+    : E.right(asked);
+};
+
+export const findAlgorithm = (id: string, machines?: number): Result<Algorithm> => {
+  const pair = PAIRS.find(([family]) => family.id === id.toLowerCase());
+  if (pair === undefined)
+    return E.left(
+      badInput(`unknown algorithm ${quote(id)}; there are ${FAMILIES.map((f) => f.id).join(', ')}`),
+    );
+  const [family, fold] = pair;
+  return E.map((m: number): Algorithm => ({ id: family.id, knows: family.knows, spec: family.on(m), fold }))(
+    settleMachines(family.id, family.machines, machines),
+  );
+};
+
+/** A user's rule, as an algorithm for Decr and Sum. */
+export const algorithmOfRule = (id: string, rule: Rule, machines?: number): Result<Algorithm> =>
+  E.map((): Algorithm => ({
+    id,
+    knows: ['decreasing', 'sum'],
+    spec: { ...choicesOfRule(rule), invariants: [], guarantees: [] },
+    fold: foldOfRule(rule),
+  }))(settleMachines(id, { least: rule.machines, most: rule.machines }, machines));
