@@ -1,0 +1,20 @@
+import { basename } from 'node:path';
+import * as E from 'fp-ts/Either';
+import { pipe } from 'fp-ts/function';
+import { at, type Result } from '../../spec/model/failure';
+import { LIMITS } from '../../spec/model/limits';
+import { parseRule } from '../../spec/rule/parse';
+import { type Algorithm, algorithmOfRule, findAlgorithm } from '../algorithms/catalogue';
+import { readText } from './text';
+
+const MOST_BYTES_A_CHARACTER = 4;
+
+/** An algorithm from its id, or from the path of a rule file. No id has a dot or a slash. */
+export const loadAlgorithm = (name: string, machines?: number): Result<Algorithm> =>
+  /[./\\]/.test(name)
+    ? pipe(
+        readText(name, LIMITS.ruleCharacters * MOST_BYTES_A_CHARACTER),
+        E.flatMap((text) => E.mapLeft(at(name))(parseRule(text))),
+        E.flatMap((rule) => algorithmOfRule(basename(name), rule, machines)),
+      )
+    : findAlgorithm(name, machines);

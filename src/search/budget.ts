@@ -1,0 +1,28 @@
+/** A search's view of the clock and of the person who waits. Searches have no effects of their own. */
+export interface Budget {
+  /** The share of the time limit that is used: 1 or more once it has run out, and always 0 without a limit. */
+  readonly used: () => number;
+  /** Offers a line of progress. It is built only if it will be shown. */
+  readonly progress: (line: () => string) => void;
+}
+
+export const UNLIMITED: Budget = { used: () => 0, progress: () => undefined };
+
+export const expired = (budget: Budget): boolean => budget.used() >= 1;
+
+const PROGRESS_EVERY_MS = 2_000;
+
+/** A budget that starts now. `show` gets a line every two seconds at most, so a short search is silent. */
+export const startBudget = (seconds = Infinity, show?: (line: string) => void): Budget => {
+  const start = performance.now();
+  let shown = start;
+  return {
+    used: () => (performance.now() - start) / (seconds * 1000),
+    progress: (line) => {
+      const now = performance.now();
+      if (show === undefined || now - shown < PROGRESS_EVERY_MS) return;
+      shown = now;
+      show(`[${Math.round((now - start) / 1000)} s] ${line()}`);
+    },
+  };
+};
