@@ -1,0 +1,132 @@
+/** The nine theorems. The paper truncates, so 1.33 is read as 4/3, 1.16 as 7/6, 1.11 as 10/9, 1.04 as 26/25. */
+import { decimal } from '../model/decimal';
+import { type Fraction, fraction } from '../model/fraction';
+import type { Hypotheses } from '../model/instance';
+import type { Claim, UpperBound } from './claim';
+
+export const upperBound = (
+  algorithm: string,
+  machines: number,
+  given: Hypotheses,
+  ratio: Fraction,
+): UpperBound => ({ kind: 'upper-bound', algorithm, machines, given, ratio });
+
+const OF_THEOREM_5: Hypotheses = { pattern: 'decreasing', leastJobs: 3, leastSize: decimal(3) };
+const OF_THEOREM_9: Hypotheses = { pattern: 'decreasing', leastJobs: 4, leastSize: decimal(3) };
+
+export const THEOREMS: readonly Claim[] = [
+  {
+    id: 'theorem-1',
+    place: 'Theorem 1',
+    brief: 'm=2: no algorithm beats 4/3',
+    sentence: 'On two machines, no deterministic algorithm that knows Decr and Sum has a ratio below 4/3.',
+    statement: { kind: 'lower-bound', machines: 2, pattern: 'non-increasing', ratio: fraction(4, 3) },
+    remark: 'The proof divides by Sum/2, which no schedule of its three jobs reaches.',
+  },
+  {
+    id: 'theorem-2',
+    place: 'Theorem 2',
+    brief: 'm=2, I2: no algorithm beats 26/25',
+    sentence:
+      'On two machines and strictly decreasing sizes, no deterministic algorithm that knows Sum has a ratio below 26/25.',
+    statement: { kind: 'lower-bound', machines: 2, pattern: 'decreasing', ratio: fraction(26, 25) },
+    remark:
+      'Against the optimum the printed proof does not establish it: its schedule of 12, 7, 6 is optimal.',
+  },
+  {
+    id: 'theorem-3',
+    place: 'Theorem 3',
+    brief: '2ds, I1, n≥3: within 4/3',
+    sentence: 'On three or more equal jobs of size at least 1, 2ds has a ratio of at most 4/3.',
+    statement: upperBound(
+      '2ds',
+      2,
+      { pattern: 'equal', leastJobs: 3, leastSize: decimal(1) },
+      fraction(4, 3),
+    ),
+  },
+  {
+    id: 'theorem-4',
+    place: 'Theorem 4',
+    brief: '2ds, I2: within 4/3',
+    sentence: 'On strictly decreasing sizes, 2ds has a ratio of at most 4/3.',
+    statement: upperBound('2ds', 2, { pattern: 'decreasing' }, fraction(4, 3)),
+    remark:
+      'Sub-sub-case 2.2.1 takes three consecutive sizes for the worst case. With four jobs, M2 can receive three.',
+  },
+  {
+    id: 'theorem-5',
+    place: 'Theorem 5',
+    brief: 'i2ds, I2, n≥3, sizes≥3: within 7/6',
+    sentence: 'On three or more strictly decreasing sizes, each at least 3, i2ds has a ratio of at most 7/6.',
+    statement: upperBound('i2ds', 2, OF_THEOREM_5, fraction(7, 6)),
+    remark:
+      'The proof leaves out the case p1 ≤ 5/12·Sum, so it establishes the bound against neither denominator.',
+  },
+  {
+    id: 'theorem-5-normalised',
+    place: 'Theorem 5, with the Sum of its proof',
+    brief: 'the same with Sum = 12',
+    sentence:
+      'On three or more strictly decreasing sizes, each at least 3, with Sum = 12, i2ds has a ratio of at most 7/6.',
+    statement: upperBound('i2ds', 2, { ...OF_THEOREM_5, sum: decimal(12) }, fraction(7, 6)),
+    remark: 'Normalising Sum to 12 does not make the sizes whole numbers.',
+  },
+  {
+    id: 'theorem-6',
+    place: 'Theorem 6',
+    brief: 'm=3: no algorithm beats 10/9',
+    sentence: 'On three machines, no deterministic algorithm that knows Decr and Sum has a ratio below 10/9.',
+    statement: { kind: 'lower-bound', machines: 3, pattern: 'non-increasing', ratio: fraction(10, 9) },
+    remark:
+      'Against the optimum the printed proof does not establish it: the four instances of sub-case 2.3 all have optimum 10.',
+  },
+  {
+    id: 'theorem-7',
+    place: 'Theorem 7',
+    brief: '3ds, I1, n≥4: within 3/2',
+    sentence: 'On four or more equal jobs of size at least 1, 3ds has a ratio of at most 3/2.',
+    statement: upperBound(
+      '3ds',
+      3,
+      { pattern: 'equal', leastJobs: 4, leastSize: decimal(1) },
+      fraction(3, 2),
+    ),
+  },
+  {
+    id: 'theorem-8',
+    place: 'Theorem 8',
+    brief: '3ds, I2, n≥4: within 6/5',
+    sentence: 'On four or more strictly decreasing sizes, 3ds has a ratio of at most 6/5.',
+    statement: upperBound('3ds', 3, { pattern: 'decreasing', leastJobs: 4 }, fraction(6, 5)),
+    remark:
+      'The proof drops jobs from a least counterexample, which changes Sum and so the schedule, and then concludes from one instance.',
+  },
+  {
+    id: 'theorem-9',
+    place: 'Theorem 9',
+    brief: 'i3ds, I2, n≥4, sizes≥3: within 10/9',
+    sentence: 'On four or more strictly decreasing sizes, each at least 3, i3ds has a ratio of at most 10/9.',
+    statement: upperBound('i3ds', 3, OF_THEOREM_9, fraction(10, 9)),
+    remark:
+      'The proof leaves out the case p1 ≤ Sum/3, and assumes that M1 and M2 fill up far enough to spare M3.',
+  },
+  {
+    id: 'theorem-9-normalised',
+    place: 'Theorem 9, with the Sum of its proof',
+    brief: 'the same with Sum = 27',
+    sentence:
+      'On four or more strictly decreasing sizes, each at least 3, with Sum = 27, i3ds has a ratio of at most 10/9.',
+    statement: upperBound('i3ds', 3, { ...OF_THEOREM_9, sum: decimal(27) }, fraction(10, 9)),
+    remark: 'Normalising Sum to 27 does not make the sizes whole numbers.',
+  },
+  {
+    id: 'theorem-9-as-printed',
+    place: 'Theorem 9, for Algorithm 4 as printed',
+    brief: 'theorem-9 for i3ds-as-printed',
+    sentence:
+      'On four or more strictly decreasing sizes, each at least 3, i3ds-as-printed has a ratio of at most 10/9.',
+    statement: upperBound('i3ds-as-printed', 3, OF_THEOREM_9, fraction(10, 9)),
+    remark: 'The pseudocode tests l1 + p before it chooses M2, where the proof tests l2 + p.',
+  },
+];
