@@ -1,0 +1,144 @@
+/**
+ * Finds instances that land exactly on a threshold. Once the earlier jobs' machines are fixed, the gap at a step is
+ * linear in the sizes, so a run that passes near the threshold can be moved onto it by solving one equation.
+ */
+import type { Decision } from '../../spec/algorithms/algorithm';
+import { orThrow } from '../../spec/model/failure';
+import type { Assignment } from '../../spec/model/schedule';
+import { traceOf } from '../../spec/model/trace';
+import type { Algorithm } from '../algorithms/catalogue';
+import { scheduleJobs } from '../scheduling/whole';
+import type { Quantity, Threshold } from './thresholds';
+import { ascending, inLowestTerms, magnitude, patternOf, sizesOf, sumOf, type Units } from './units';
+
+export interface Run {
+  readonly jobs: Units;
+  readonly assignment: Assignment;
+}
+
+/** One step of a run, counted from 0. */
+export interface Point extends Run {
+  readonly step: number;
+}
+
+export interface Approach extends Point {
+  readonly gap: bigint;
+}
+
+export const SIDES = ['below', 'above'] as const;
+export type Side = (typeof SIDES)[number];
+
+/** A step that is on a threshold, with a small move to each side. The choice is not the same at all three. */
+export interface Landing extends Point {
+  readonly moves: Readonly<Record<Side, Units>>;
+  readonly decisions: Readonly<Record<Side | 'on', Decision>>;
+}
+
+/** A move of 10^-FINE is too small for a double or an epsilon, and two 64-bit words still hold the sizes. */
+export const FINE = 18;
+
+export const runOf = (algorithm: Algorithm, jobs: Units): Run => ({
+  jobs,
+  assignment: orThrow(scheduleJobs(algorithm, sizesOf(jobs))).assignment,
+});
+
+/** The jobs, by position, whose sizes add up to a quantity. */
+export const jobsIn = (quantity: Quantity, { jobs, assignment, step }: Point): readonly number[] => {
+  switch (quantity.kind) {
+    case 'load':
+      return [...jobs.keys()].filter((k) => k < step && assignment[k] === quantity.machine);
+    case 'size':
+      return [step];
+    case 'sum':
+      return [...jobs.keys()];
+    case 'job':
+      return quantity.number <= step + 1 ? [quantity.number - 1] : [];
+    case 'max':
+      return [jobs.findIndex((size) => jobs.every((other) => other <= size))];
+  }
+};
+
+/** The gap at a point. Given a move in place of the point's own sizes, it is the gap's slope along that move. */
+export const gapAt = ({ parts }: Threshold, point: Point, sizes: Units = point.jobs): bigint =>
+  sumOf(
+    parts.map(([coefficient, quantity]) => coefficient * sumOf(jobsIn(quantity, point).map((k) => sizes[k]))),
+  );
+
+const combine = (a: bigint, first: Units, b: bigint, second: Units): Units =>
+  first.map((size, k) => a * size + b * second[k]);
+
+/** The landing's sizes times `scale`, moved one unit to a side. */
+export const beside = ({ jobs, moves }: Landing, side: Side, scale: bigint): Units =>
+  combine(scale, jobs, 1n, moves[side]);
+
+/** What the spec says at a point, unless these sizes are not admitted or would take an earlier job elsewhere. */
+export const decisionAt = (algorithm: Algorithm, { jobs, assignment, step }: Point): Decision | undefined => {
+  const sorted = patternOf(algorithm) !== 'any';
+  if (jobs.some((size, k) => size <= 0n || (sorted && k > 0 && size > jobs[k - 1]))) return undefined;
+  const { machines, decide } = algorithm.spec;
+  const decisions = decide(traceOf({ machines, jobs: sizesOf(jobs) }, assignment.slice(0, step + 1)));
+  return decisions.every(({ allowed }, k) => k === step || allowed[0] === assignment[k])
+    ? decisions[step]
+    : undefined;
+};
+
+/** One more unit for one job, or for all jobs up to it. The second kind never makes sizes rise. */
+const directions = ({ jobs }: Point): readonly Units[] => [
+  ...jobs.map((_, last) => jobs.map((_, k) => BigInt(k === last))).reverse(),
+  ...jobs.map((_, last) => jobs.map((_, k) => BigInt(k <= last))).slice(1),
+];
+
+const leave = (
+  algorithm: Algorithm,
+  threshold: Threshold,
+  point: Point,
+  sign: bigint,
+): { readonly move: Units; readonly decision: Decision } | undefined => {
+  for (const direction of directions(point)) {
+    const slope = gapAt(threshold, point, direction);
+    if (slope === 0n) continue;
+    const move = direction.map((unit) => (slope * sign > 0n ? unit : -unit));
+    const moved = { ...point, jobs: combine(10n ** BigInt(FINE), point.jobs, 1n, move) };
+    const decision = gapAt(threshold, moved) * sign > 0n && decisionAt(algorithm, moved);
+    if (decision) return { move, decision };
+  }
+  return undefined;
+};
+
+const confirm = (algorithm: Algorithm, threshold: Threshold, point: Point): Landing | undefined => {
+  const on = gapAt(threshold, point) === 0n && decisionAt(algorithm, point);
+  const below = on && leave(algorithm, threshold, point, -1n);
+  const above = below && leave(algorithm, threshold, point, 1n);
+  if (!above) return undefined;
+  const decisions = { on, below: below.decision, above: above.decision };
+  const all = Object.values(decisions);
+  const decides = all.some(({ allowed }) => allowed[0] !== on.allowed[0]);
+  const inLine = !threshold.line || all.some(({ reason }) => reason === threshold.line?.text);
+  // A tie is settled within one line. Where the line changes too, some other threshold did it.
+  const alone = !threshold.tie || all.every(({ reason }) => reason === on.reason);
+  return decides && inLine && alone
+    ? { ...point, moves: { below: below.move, above: above.move }, decisions }
+    : undefined;
+};
+
+/** Moves an approach onto the threshold, in the first direction that keeps the earlier jobs where they were. */
+export const land = (algorithm: Algorithm, threshold: Threshold, approach: Approach): Landing | undefined => {
+  const { jobs, gap } = approach;
+  if (gap === 0n) return confirm(algorithm, threshold, approach);
+  for (const direction of directions(approach)) {
+    const slope = gapAt(threshold, approach, direction);
+    if (slope === 0n) continue;
+    const moved = inLowestTerms(combine(magnitude(slope), jobs, slope > 0n ? -gap : gap, direction));
+    const point = { jobs: moved, assignment: approach.assignment, step: approach.step };
+    if (decisionAt(algorithm, point)) return confirm(algorithm, threshold, point);
+  }
+  return undefined;
+};
+
+/** The steps of some runs, those with the least gap first. */
+export const approachesTo = (threshold: Threshold, runs: readonly Run[]): readonly Approach[] =>
+  runs
+    .flatMap(({ jobs, assignment }) =>
+      jobs.map((_, step) => ({ jobs, assignment, step, gap: gapAt(threshold, { jobs, assignment, step }) })),
+    )
+    .sort((a, b) => ascending(magnitude(a.gap), magnitude(b.gap)));

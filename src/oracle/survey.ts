@@ -1,0 +1,143 @@
+/** A fixed set of small runs of an algorithm, and what they show of its lines and thresholds. */
+import * as E from 'fp-ts/Either';
+import { limitReached, orThrow, type Result } from '../../spec/model/failure';
+import { LIMITS } from '../../spec/model/limits';
+import type { Algorithm } from '../algorithms/catalogue';
+import { wholeInstances } from '../enumerate/instances';
+import { traceJobs } from '../scheduling/whole';
+import {
+  type Approach,
+  approachesTo,
+  decisionAt,
+  gapAt,
+  land,
+  type Landing,
+  type Run,
+  runOf,
+  type Side,
+} from './landing';
+import { type Threshold, thresholdsOf } from './thresholds';
+import { arranged, ascending, inLowestTerms, patternOf, sizesOf, sumOf, type Units } from './units';
+
+/** A threshold that decides something. `nearest` has whole-number instances that miss it by as little as was found. */
+export interface Crossing {
+  readonly threshold: Threshold;
+  readonly landing: Landing;
+  readonly nearest: Readonly<Record<Side, Units | undefined>>;
+}
+
+export interface SurveyedRun extends Run {
+  /** The line of the rule that placed each job. */
+  readonly reasons: readonly string[];
+}
+
+export interface Survey {
+  /** The least Sum first. */
+  readonly runs: readonly SurveyedRun[];
+  readonly crossings: readonly Crossing[];
+}
+
+const SURVEYED_JOBS = 9_000;
+const MOST_TRIES = 150;
+
+/** Instances grow with m and their traces with its square, so the oracle stops where rule files do. */
+export const withinOracleLimits = (algorithm: Algorithm): Result<Algorithm> =>
+  algorithm.spec.machines > LIMITS.ruleMachines
+    ? E.left(
+        limitReached(
+          `tests are made for up to ${LIMITS.ruleMachines} machines, not ${algorithm.spec.machines}`,
+        ),
+      )
+    : E.right(algorithm);
+
+/** The most jobs in a generated instance: enough to fill each machine twice, and to pass `p9`. */
+export const mostJobs = ({ spec }: Algorithm): number => Math.max(10, 2 * spec.machines + 1);
+
+/** Vectors must not change with a library's release, so they have their own generator (Park and Miller's). */
+const scattered = (algorithm: Algorithm): readonly Units[] => {
+  let state = 1;
+  const upTo = (most: number): number => 1 + ((state = (state * 48_271) % 2_147_483_647) % most);
+  const longest = mostJobs(algorithm);
+  return Array.from({ length: Math.ceil(SURVEYED_JOBS / longest) }, () => {
+    const [least, spread] = [upTo(upTo(20)), upTo(upTo(40))];
+    const jobs = Array.from({ length: 1 + upTo(longest - 1) }, () => BigInt(least + upTo(spread + 1) - 1));
+    return inLowestTerms(arranged(patternOf(algorithm), jobs));
+  });
+};
+
+const runsOf = (algorithm: Algorithm): readonly SurveyedRun[] => {
+  const pattern = patternOf(algorithm);
+  const tiny = Array.from({ length: pattern === 'any' ? 7 : 12 }, (_, k) => [
+    ...wholeInstances(k + 1, { pattern }),
+  ]);
+  const all = [...tiny.flat().map((jobs) => jobs.map(BigInt)), ...scattered(algorithm)];
+  return [...new Map(all.map((jobs) => [jobs.join(), jobs])).values()]
+    .sort((a, b) => ascending(sumOf(a), sumOf(b)) || a.length - b.length)
+    .map((jobs) => {
+      const trace = orThrow(traceJobs(algorithm, sizesOf(jobs)));
+      return {
+        jobs,
+        assignment: trace.assignment,
+        reasons: algorithm.spec.decide(trace).map((d) => d.reason),
+      };
+    });
+};
+
+/** The first approaches that land, each with its landing. */
+function* landingsOf(
+  algorithm: Algorithm,
+  threshold: Threshold,
+  approaches: readonly Approach[],
+): Generator<readonly [Approach, Landing]> {
+  for (const approach of approaches.slice(0, MOST_TRIES)) {
+    const landing = land(algorithm, threshold, approach);
+    if (landing) yield [approach, landing];
+  }
+}
+
+const crossingOf = (
+  algorithm: Algorithm,
+  threshold: Threshold,
+  rivals: readonly Threshold[],
+  runs: readonly Run[],
+): readonly Crossing[] => {
+  const approaches = approachesTo(threshold, runs);
+  /** Prefers a landing that is on no rival threshold as well, so that a failure there has one cause. */
+  const best = (sign: number, side?: Side): readonly [Approach, Landing] | undefined => {
+    let fallback;
+    const onThatSide = approaches.filter(({ gap }) => ascending(gap, 0n) === sign);
+    for (const found of landingsOf(algorithm, threshold, onThatSide)) {
+      const [approach, landing] = found;
+      if (side && decisionAt(algorithm, approach)?.allowed[0] !== landing.decisions[side].allowed[0])
+        continue;
+      if (rivals.every((rival) => gapAt(rival, landing) !== 0n)) return found;
+      fallback ??= found;
+    }
+    return fallback;
+  };
+  const [on, below, above] = [best(0), best(-1, 'below'), best(1, 'above')];
+  const shared = (landing: Landing): number => rivals.filter((rival) => gapAt(rival, landing) === 0n).length;
+  return [on, below, above]
+    .flatMap((found) => found?.[1] ?? [])
+    .sort((a, b) => shared(a) - shared(b) || ascending(sumOf(a.jobs), sumOf(b.jobs)))
+    .slice(0, 1)
+    .map((landing) => ({ threshold, landing, nearest: { below: below?.[0].jobs, above: above?.[0].jobs } }));
+};
+
+const surveys = new WeakMap<Algorithm, Survey>();
+
+export const surveyOf = (algorithm: Algorithm): Survey => {
+  const known = surveys.get(algorithm);
+  if (known) return known;
+  const runs = runsOf(algorithm);
+  const thresholds = thresholdsOf(algorithm);
+  const crossings = thresholds.flatMap((one) => {
+    const rivals = thresholds.filter(
+      (other) => other !== one && other.line === one.line && other.tie === one.tie,
+    );
+    return crossingOf(algorithm, one, rivals, runs);
+  });
+  const survey = { runs, crossings };
+  surveys.set(algorithm, survey);
+  return survey;
+};

@@ -1,0 +1,102 @@
+/** The instances that test one threshold, each with the bug that it hunts. */
+import { type Decimal, showDecimal, total } from '../../spec/model/decimal';
+import { beside, FINE, jobsIn, type Landing, type Side, SIDES } from './landing';
+import type { Crossing } from './survey';
+import type { Threshold } from './thresholds';
+import { magnitude, sizesOf, sumOf } from './units';
+
+export interface Hunt {
+  readonly id: string;
+  readonly hunts: string;
+  readonly jobs: readonly Decimal[];
+}
+
+/** The gap in binary floats, as a program would have it that divides all coefficients by `divisor`. */
+const floatGap = (
+  { parts }: Threshold,
+  landing: Landing,
+  jobs: readonly Decimal[],
+  divisor: bigint,
+): number => {
+  const sizes = jobs.map((size) => Number(showDecimal(size)));
+  const side = (sign: bigint): number => {
+    const mine = parts.filter(([coefficient]) => coefficient * sign > 0n);
+    const amounts = mine.map(([, quantity]) =>
+      quantity.kind === 'sum'
+        ? Number(showDecimal(total(jobs)))
+        : jobsIn(quantity, landing).reduce((sum, k) => sum + sizes[k], 0),
+    );
+    const factors = mine.map(([coefficient]) => Number(magnitude(coefficient)) / Number(magnitude(divisor)));
+    return factors.every((factor) => factor === factors[0])
+      ? (factors[0] ?? 0) * amounts.reduce((a, b) => a + b, 0)
+      : amounts.reduce((sum, amount, k) => sum + factors[k] * amount, 0);
+  };
+  return side(1n) - side(-1n);
+};
+
+/** A multiple of the landing, in hundredths, that floats put on the wrong side in as many ways as possible. */
+const floatTrap = ({ threshold, landing }: Crossing): readonly Decimal[] | undefined => {
+  const { decisions } = landing;
+  const misleads = (gap: number): boolean =>
+    gap !== 0 && decisions[gap < 0 ? 'below' : 'above'].allowed[0] !== decisions.on.allowed[0];
+  return Array.from({ length: 199 }, (_, k) =>
+    sizesOf(
+      landing.jobs.map((size) => size * BigInt(k + 1)),
+      2,
+    ),
+  )
+    .map((jobs) => ({
+      jobs,
+      ways: [1n, threshold.parts[0][0]].filter((divisor) =>
+        misleads(floatGap(threshold, landing, jobs, divisor)),
+      ).length,
+    }))
+    .filter(({ ways }) => ways > 0)
+    .sort((a, b) => b.ways - a.ways)[0]?.jobs;
+};
+
+/** A scale that takes the sizes past 2^53, and keeps Sum below 10^18 if it starts out there. */
+const hugeScale = ({ jobs }: Landing): bigint =>
+  10n ** BigInt(Math.max(3, FINE - String(sumOf(jobs)).length));
+
+/** In the order in which a failure says most: a wrong constant fails the early ones, and only rounding the late. */
+export const thresholdHunts = (crossing: Crossing, name: string): readonly (readonly Hunt[])[] => {
+  const { threshold, landing, nearest } = crossing;
+  const { text, tie } = threshold;
+  const hunt = (id: string, hunts: string, jobs?: readonly Decimal[]): readonly Hunt[] =>
+    jobs ? [{ id: `${name}-${id}`, hunts, jobs }] : [];
+  const eachSide = (make: (side: Side) => readonly Hunt[]): readonly Hunt[] => SIDES.flatMap(make);
+  return [
+    hunt(
+      'exact',
+      tie
+        ? `The wrong choice in the tie ${text}.`
+        : `< for ≤ or the reverse, or a rounded constant, at ${text}.`,
+      sizesOf(landing.jobs),
+    ),
+    eachSide((side) =>
+      hunt(
+        `whole-${side}`,
+        tie
+          ? `The wrong one of two machines, with loads ${side} the tie ${text}.`
+          : `Whole-number division, or a share rounded ${side === 'below' ? 'down' : 'up'}, ${side} ${text}.`,
+        nearest[side] && sizesOf(nearest[side]),
+      ),
+    ),
+    hunt('float', `Binary floats, or sizes cut to whole numbers, at ${text}.`, floatTrap(crossing)),
+    eachSide((side) =>
+      hunt(
+        `just-${side}`,
+        `An epsilon, binary floats or a rounded constant, just ${side} ${text}.`,
+        sizesOf(beside(landing, side, 10n ** BigInt(FINE)), FINE),
+      ),
+    ),
+    eachSide((side) =>
+      hunt(
+        `huge-${side}`,
+        `Whole numbers past 2^53 that lose digits or overflow, just ${side} ${text}.`,
+        sizesOf(beside(landing, side, hugeScale(landing))),
+      ),
+    ),
+  ];
+};

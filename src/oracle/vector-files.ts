@@ -1,0 +1,26 @@
+/** The files in spec/vectors: their names and their text. */
+import { orThrow } from '../../spec/model/failure';
+import type { VectorFile } from '../../spec/vectors/format';
+import { type Algorithm, FAMILIES, findAlgorithm } from '../algorithms/catalogue';
+
+/** Each algorithm under the name of its file. One for any m is there for its two least m from 2 on. */
+export const shippedAlgorithms = (): readonly (readonly [file: string, algorithm: Algorithm])[] =>
+  FAMILIES.flatMap(({ id, machines: { least, most } }) =>
+    least === most
+      ? [[`${id}.json`, orThrow(findAlgorithm(id))] as const]
+      : [0, 1]
+          .map((more) => Math.max(2, least) + more)
+          .map((m) => [`${id}-${m}.json`, orThrow(findAlgorithm(id, m))] as const),
+  );
+
+/** JSON with a line for each vector, so that a file stays small and a change shows where it is. */
+export const showVectorFile = ({ vectors, rejections, ...head }: VectorFile): string => {
+  const list = (items: readonly unknown[]): string =>
+    `[\n${items.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`;
+  const fields = [
+    ...Object.entries(head).map(([key, value]) => `"${key}": ${JSON.stringify(value)}`),
+    `"vectors": ${list(vectors)}`,
+    `"rejections": ${list(rejections)}`,
+  ];
+  return `{\n  ${fields.join(',\n  ')}\n}\n`;
+};

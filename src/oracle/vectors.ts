@@ -1,0 +1,138 @@
+/** The test vectors of an algorithm. They are the same on every run. */
+import type { Fact } from '../../spec/algorithms/algorithm';
+import { type Decimal, decimal, largest, showDecimal, total } from '../../spec/model/decimal';
+import { orThrow } from '../../spec/model/failure';
+import { FORMAT, type Input, type Vector, type VectorFile, VERSION } from '../../spec/vectors/format';
+import { type Algorithm, findAlgorithm } from '../algorithms/catalogue';
+import { traceJobs } from '../scheduling/whole';
+import { gapAt, runOf } from './landing';
+import { rejectionsFor } from './rejections';
+import { type Survey, surveyOf } from './survey';
+import { type Hunt, thresholdHunts } from './threshold-hunts';
+import { magnitude, patternOf, sizesOf } from './units';
+
+export const inputOf = (knows: readonly Fact[], jobs: readonly Decimal[]): Input => ({
+  sum: showDecimal(total(jobs)),
+  ...(knows.includes('max') && { max: showDecimal(largest(jobs)) }),
+  jobs: jobs.map(showDecimal),
+});
+
+const fixed = (id: string, sizes: string, hunts: string): Hunt => ({
+  id,
+  hunts,
+  jobs: sizes.split(' ').map((size) => decimal(size)),
+});
+
+const repeated = (size: string, times: number): string => Array<string>(times).fill(size).join(' ');
+
+/** The least instance that tells `i3ds` from Algorithm 4 as printed. */
+const misprintHunts = ({ id }: Algorithm, { runs }: Survey): readonly Hunt[] => {
+  const [other, hunts] =
+    {
+      i3ds: [
+        'i3ds-as-printed',
+        'The second test reads l1 + p, as Algorithm 4 is printed, or has another slip.',
+      ],
+      'i3ds-as-printed': ['i3ds', 'The second test reads l2 + p, as in i3ds, or has another slip.'],
+    }[id] ?? [];
+  if (other === undefined) return [];
+  const twin = orThrow(findAlgorithm(other));
+  const run = runs.find(({ jobs, assignment }) => runOf(twin, jobs).assignment.join() !== assignment.join());
+  return run ? [{ id: 'misprint', hunts, jobs: sizesOf(run.jobs) }] : [];
+};
+
+/** For each line and each machine that it picks, the least instance that gets there clear of the thresholds. */
+const lineHunts = ({ runs, crossings }: Survey): readonly Hunt[] => {
+  const found = new Map<string, { readonly hunt: Omit<Hunt, 'id'>; readonly clear: boolean }>();
+  for (const run of runs) {
+    let clear = true;
+    run.reasons.forEach((reason, step) => {
+      // More than one unit away, so that no rounding fails here and takes the wrong blame.
+      clear &&= crossings.every(
+        ({ threshold }) =>
+          threshold.tie || magnitude(gapAt(threshold, { ...run, step })) > magnitude(threshold.parts[0][0]),
+      );
+      const hunts = `A wrong test or target in "${reason}", where that picks M${run.assignment[step]}.`;
+      if (!found.has(hunts) || (clear && !found.get(hunts)?.clear))
+        found.set(hunts, { hunt: { hunts, jobs: sizesOf(run.jobs) }, clear });
+    });
+  }
+  return [...found.values()].map(({ hunt }, k) => ({ id: `choice-${k + 1}`, ...hunt }));
+};
+
+const edgeHunts = (algorithm: Algorithm): readonly Hunt[] => {
+  const { machines } = algorithm.spec;
+  const fewer = Array.from({ length: machines - 1 }, (_, k) => machines + 7 - k).join(' ');
+  return [
+    ...(machines > 2
+      ? [fixed('fewer-jobs-than-machines', fewer, 'Every machine is taken to get a job.')]
+      : []),
+    fixed('equal-sizes', repeated('1', 2 * machines + 1), 'Sizes are taken to fall strictly.'),
+    fixed('zeros-at-the-end', '4 3 0 0', 'A job of size 0 is skipped, or ends the instance.'),
+    fixed('all-zero', repeated('0', machines + 2), 'A division by Sum, or by a size.'),
+    fixed('sizes-as-text', '100 20 9.5 9 3', 'Numbers are compared as text.'),
+    fixed('mixed-places', '2.5 2.25 2.125 1 0.05', 'Decimal points are not lined up.'),
+    fixed('tenths', '0.2 0.2 0.1 0.1', 'Binary floats, in which 0.2 + 0.1 is more than 0.3.'),
+    fixed(
+      'tiny-sizes',
+      '0.000000000000000007 0.000000000000000005 0.000000000000000004 0.000000000000000003 0.000000000000000002',
+      'An epsilon, or too few decimal places.',
+    ),
+    fixed('past-32-bits', '5000000000 4000000000 3000000000 2000000001 1000000000', 'A 32-bit overflow.'),
+    ...(patternOf(algorithm) === 'any'
+      ? [
+          fixed('rising-sizes', '1 2 3 4 5 6 7', 'Sizes are taken to fall.'),
+          fixed('zeros-first', '0 0 3 0 2', 'A machine with load 0 is taken to have no job.'),
+          fixed(
+            'nearly-equal-sizes',
+            '1 1.000000000000000001 1',
+            'Sizes are compared with an epsilon, or in floats.',
+          ),
+        ]
+      : []),
+  ];
+};
+
+const crossingHunts = ({ crossings }: Survey): readonly Hunt[] => {
+  const stages = [false, true].flatMap((tie) =>
+    crossings
+      .filter(({ threshold }) => threshold.tie === tie)
+      .map((crossing, k) => thresholdHunts(crossing, `${tie ? 'tie' : 'threshold'}-${k + 1}`)),
+  );
+  return (stages[0] ?? []).flatMap((_, stage) => stages.flatMap((hunts) => hunts[stage]));
+};
+
+const vectorOf = (algorithm: Algorithm, { id, hunts, jobs }: Hunt): Vector => {
+  const trace = orThrow(traceJobs(algorithm, jobs));
+  const decisions = algorithm.spec.decide(trace);
+  const steps = trace.steps.map(({ machine, loads }, k) => ({
+    machine,
+    allowed: decisions[k].allowed,
+    loads: loads.map(showDecimal),
+  }));
+  return { id, hunts, ...inputOf(algorithm.knows, jobs), steps };
+};
+
+/** The coarsest bugs come first, so the first vector that fails names the likeliest cause. */
+export const vectorsOf = (algorithm: Algorithm): VectorFile => {
+  const { id, knows, spec } = algorithm;
+  const survey = surveyOf(algorithm);
+  const hunts = [
+    fixed('one-job', '5', 'Machines are numbered otherwise, or a single job is not provided for.'),
+    ...misprintHunts(algorithm, survey),
+    ...lineHunts(survey),
+    ...crossingHunts(survey),
+    ...edgeHunts(algorithm),
+  ];
+  return {
+    format: FORMAT,
+    version: VERSION,
+    algorithm: id,
+    machines: spec.machines,
+    knows,
+    ties: spec.ties,
+    ...(spec.rule && { rule: spec.rule.text }),
+    vectors: hunts.map((hunt) => vectorOf(algorithm, hunt)),
+    rejections: rejectionsFor(knows),
+  };
+};
