@@ -1,0 +1,34 @@
+import * as t from 'io-ts';
+import { decode, fromText } from '../../spec/model/codec';
+import { type Decimal, parseSize } from '../../spec/model/decimal';
+import { at, attempt, badInput, orThrow, raise, type Result } from '../../spec/model/failure';
+import * as E from 'fp-ts/Either';
+import { Envelope, FORMAT, VERSION } from './envelope';
+import { checkGame, describeGame, type GameStatement } from './game';
+import { checkRuleProof } from './rule-proof';
+import { decodeRuleStatement, describeRuleStatement } from './rule-statement';
+import type { RuleStatement } from './statement';
+
+/** What an accepted certificate proves. Its `witness` is only decoded: the kernel vouches for nothing about it. */
+export type Verified = { readonly sentence: string } & (
+  | { readonly kind: 'rule'; readonly statement: RuleStatement; readonly witness?: readonly Decimal[] }
+  | { readonly kind: 'adversary'; readonly statement: GameStatement }
+);
+
+const Versioned = t.type({ format: t.literal(FORMAT), version: t.number });
+const Witness = t.readonlyArray(fromText('a size in quotes', parseSize));
+
+export const verifyCertificate = (json: unknown): Result<Verified> =>
+  attempt((): Verified => {
+    if (!Versioned.is(json)) return raise(badInput(`not a certificate: expected "format": "${FORMAT}" and a "version"`));
+    if (json.version !== VERSION) raise(badInput(`certificate version ${json.version} is unknown; this release reads ${VERSION}`));
+    const certificate = orThrow(decode(Envelope, json));
+    if (certificate.kind === 'adversary') {
+      const statement = orThrow(checkGame(certificate.statement, certificate.proof));
+      return { kind: 'adversary', statement, sentence: describeGame(statement) };
+    }
+    const statement = orThrow(decodeRuleStatement(certificate.statement));
+    const witness = certificate.witness === undefined ? undefined : orThrow(E.mapLeft(at('witness'))(decode(Witness, certificate.witness)));
+    orThrow(checkRuleProof(statement, certificate.proof));
+    return { kind: 'rule', statement, witness, sentence: describeRuleStatement(statement) };
+  });
