@@ -28,7 +28,9 @@ const signed = (term: Piecewise, sign: bigint, strict: boolean, arrival: Arrival
     return (term.kind === 'max') === sign > 0n ? any(...pieces) : all(...pieces);
   }
   const parts = term.parts.map(([factor, variable]) => [sign * factor, formOf(variable, arrival)] as const);
-  return parts.every((part): part is [bigint, Form] => part[1] !== undefined) ? atMost([], combine(parts), strict) : TRUE;
+  return parts.every((part): part is [bigint, Form] => part[1] !== undefined)
+    ? atMost([], combine(parts), strict)
+    : TRUE;
 };
 
 const differences = new WeakMap<Condition, Piecewise>();
@@ -75,7 +77,10 @@ export const paths = (rule: Rule, arrival: Arrival): readonly Path[] => {
     const load = (machine: Machine): Form => arrival.loads[machine - 1];
     return target.map((machine, k) => ({
       machine,
-      formula: all(applies, ...target.map((rival, r) => (r === k ? TRUE : atMost(load(machine), load(rival), r < k)))),
+      formula: all(
+        applies,
+        ...target.map((rival, r) => (r === k ? TRUE : atMost(load(machine), load(rival), r < k))),
+      ),
     }));
   });
 };

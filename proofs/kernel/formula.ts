@@ -3,7 +3,8 @@
 /** The coefficient of each variable. Those past the end are 0. There is no constant part. */
 export type Form = readonly bigint[];
 
-export const variable = (index: number): Form => Array.from({ length: index + 1 }, (_, v) => BigInt(v === index));
+export const variable = (index: number): Form =>
+  Array.from({ length: index + 1 }, (_, v) => BigInt(v === index));
 
 export const combine = (parts: readonly (readonly [factor: bigint, form: Form])[]): Form => {
   const sum: bigint[] = [];

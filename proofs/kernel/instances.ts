@@ -1,5 +1,18 @@
 /** The variables, and what is true of them in every instance that a statement covers. */
-import { all, any, atMost, below, choice, equal, type Form, type Formula, plus, times, TRUE, variable } from './formula';
+import {
+  all,
+  any,
+  atMost,
+  below,
+  choice,
+  equal,
+  type Form,
+  type Formula,
+  plus,
+  times,
+  TRUE,
+  variable,
+} from './formula';
 import { packing, pigeonhole } from './packing';
 import type { RuleStatement } from './statement';
 
@@ -34,7 +47,9 @@ export const instancesOf = ({ rule: { machines }, scope, goal }: RuleStatement):
       n > 1 ? follows(job(n), job(n - 1)) : TRUE,
       atMost(plus(...first(n)), SUM),
       scope.leastShare ? atMost(times(scope.leastShare.n, SUM), times(scope.leastShare.d, job(n))) : TRUE,
-      against === 'optimum' || (against === 'paper' && n === 1) ? pigeonhole(first(n), machines, BOUND) : TRUE,
+      against === 'optimum' || (against === 'paper' && n === 1)
+        ? pigeonhole(first(n), machines, BOUND)
+        : TRUE,
     );
 
   const ending = (n: number): Formula => {

@@ -35,7 +35,8 @@ type OnLoads = (truth: boolean, loads: readonly Form[]) => Formula;
 
 const onLoads = (text: string, machines: number): OnLoads => {
   const condition = orThrow(parseLoadCondition(text, machines));
-  return (truth, loads) => assume(condition, truth, { sum: SUM, loads, size: [], index: 0, orLater: false, job: () => [] });
+  return (truth, loads) =>
+    assume(condition, truth, { sum: SUM, loads, size: [], index: 0, orLater: false, job: () => [] });
 };
 
 const added = ({ loads, size }: Arrival, machine: Machine): readonly Form[] =>
@@ -61,15 +62,21 @@ export const obligationsOf = (statement: RuleStatement): Obligations => {
 
   const breaks = (arrival: Arrival): Formula => {
     // A ratio that held before the job can fail only on the machine that gets it.
-    const after = (j: Machine): readonly Form[] => added(arrival, j).filter((_, k) => goal.kind !== 'ratio' || k === j - 1);
-    const ways = paths(rule, arrival).map(({ machine, formula }) => all(goalIs(false, after(machine)), formula));
+    const after = (j: Machine): readonly Form[] =>
+      added(arrival, j).filter((_, k) => goal.kind !== 'ratio' || k === j - 1);
+    const ways = paths(rule, arrival).map(({ machine, formula }) =>
+      all(goalIs(false, after(machine)), formula),
+    );
     return all(goalIs(true, arrival.loads), any(...ways));
   };
 
   const stage = (index: number, loads: readonly Form[], before: Formula): Stage => {
     const from = index === 1 ? 0 : known(index - 1);
     const fresh = Array.from({ length: known(index) - from }, (_, k) => exists(from + k + 1));
-    return { arrival: { sum: SUM, loads, size: job(index), index, orLater: false, job }, known: all(before, ...fresh) };
+    return {
+      arrival: { sum: SUM, loads, size: job(index), index, orLater: false, job },
+      known: all(before, ...fresh),
+    };
   };
 
   const ever = ({ arrival, known: before }: Stage): Formula => {
@@ -98,7 +105,11 @@ export const obligationsOf = (statement: RuleStatement): Obligations => {
       ),
     end:
       goal.kind === 'invariant' && goal.atEnd !== undefined
-        ? all(goalIs(true, gains), equal(plus(...gains), SUM), onLoads(goal.atEnd, rule.machines)(false, gains))
+        ? all(
+            goalIs(true, gains),
+            equal(plus(...gains), SUM),
+            onLoads(goal.atEnd, rule.machines)(false, gains),
+          )
         : undefined,
   };
 };

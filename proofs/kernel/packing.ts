@@ -15,12 +15,16 @@ interface Bin {
 
 /** Every schedule, up to renaming machines: first how many jobs each machine has, then which. */
 export const packing = (jobs: readonly Form[], machines: number, capacity: Form): Formula => {
-  const fits = ({ held, room }: Bin): Formula => atMost(plus(...held, ...jobs.slice(jobs.length - room)), capacity);
+  const fits = ({ held, room }: Bin): Formula =>
+    atMost(plus(...held, ...jobs.slice(jobs.length - room)), capacity);
 
   const assign = (next: number, bins: readonly Bin[]): Formula => {
     const open = bins.filter(({ room }) => room > 0);
     if (open.length <= 1) return TRUE;
-    const volume = atMost(plus(...open.flatMap(({ held }) => held), ...jobs.slice(next)), times(open.length, capacity));
+    const volume = atMost(
+      plus(...open.flatMap(({ held }) => held), ...jobs.slice(next)),
+      times(open.length, capacity),
+    );
     const hasTwin = (bin: Bin, j: number): boolean =>
       open.slice(0, j).some(({ held, room }) => held.length + bin.held.length === 0 && room === bin.room);
     const cases = (): readonly Formula[] =>

@@ -26,7 +26,8 @@ const checkStage = (obligations: Obligations, stage: Stage, proof: unknown, plac
   const { now, next } = parts._tag === 'Right' ? parts.right : reject(place, parts.left.message);
   checkRefutation(obligations.now(stage), now, `${place}.now`);
   const stages = obligations.next(stage);
-  if (next.length !== stages.length) reject(place, `${next.length} of the ${stages.length} paths of the rule are given`);
+  if (next.length !== stages.length)
+    reject(place, `${next.length} of the ${stages.length} paths of the rule are given`);
   stages.forEach((following, k) => checkStage(obligations, following, next[k], `${place}.${k}`));
 };
 

@@ -18,27 +18,39 @@ const common = {
   ),
 };
 const against = t.keyof({ paper: null, optimum: null });
-const OfRatio = closed({ ...common, goal: closed({ kind: t.literal('ratio'), against, ratio: FractionText, strict: t.boolean }) });
-const OfInvariant = closed({ ...common, goal: closed({ kind: t.literal('invariant'), always: t.string }, { atEnd: t.string }) });
+const OfRatio = closed({
+  ...common,
+  goal: closed({ kind: t.literal('ratio'), against, ratio: FractionText, strict: t.boolean }),
+});
+const OfInvariant = closed({
+  ...common,
+  goal: closed({ kind: t.literal('invariant'), always: t.string }, { atEnd: t.string }),
+});
 const HasInvariant = t.type({ goal: t.type({ kind: t.literal('invariant') }) });
 
 export const decodeRuleStatement = (json: unknown): Result<RuleStatement> =>
-  E.flatMap(E.mapLeft(at('statement'))(decode<RuleStatement>(HasInvariant.is(json) ? OfInvariant : OfRatio, json)), (statement) =>
-    statement.scope.jobs !== undefined && statement.scope.leastJobs !== undefined
-      ? E.left(badInput('statement: scope has both jobs and leastJobs'))
-      : E.right(statement),
+  E.flatMap(
+    E.mapLeft(at('statement'))(decode<RuleStatement>(HasInvariant.is(json) ? OfInvariant : OfRatio, json)),
+    (statement) =>
+      statement.scope.jobs !== undefined && statement.scope.leastJobs !== undefined
+        ? E.left(badInput('statement: scope has both jobs and leastJobs'))
+        : E.right(statement),
   );
 
 const SIZES = { 'non-increasing': 'non-increasing', equal: 'equal', decreasing: 'strictly decreasing' };
 
-const describeScope = ({ pattern, leastJobs, jobs, leastShare }: Scope): string =>
+export const describeScope = ({ pattern, leastJobs, jobs, leastShare }: Scope): string =>
   `${jobs ?? (leastJobs ? `${leastJobs} or more` : 'any number of')} ${SIZES[pattern]} real sizes` +
   (leastShare ? `, each at least ${showFraction(leastShare)} of Sum` : '');
 
 const DENOMINATOR = { paper: 'max(Sum/m, largest job)', optimum: 'the optimum' };
 
 /** On one line and without comments, so that a condition's text cannot pass for part of the sentence. */
-const plain = (text: string): string => text.replace(/#[^\r\n]*/g, '').replace(/\s+/g, ' ').trim();
+const plain = (text: string): string =>
+  text
+    .replace(/#[^\r\n]*/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
 
 export const describeRuleStatement = ({ rule, scope, goal }: RuleStatement): string =>
   `Under the rule "${plain(rule.text)}", for ${describeScope(scope)}, ` +

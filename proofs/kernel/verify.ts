@@ -20,15 +20,20 @@ const Witness = t.readonlyArray(fromText('a size in quotes', parseSize));
 
 export const verifyCertificate = (json: unknown): Result<Verified> =>
   attempt((): Verified => {
-    if (!Versioned.is(json)) return raise(badInput(`not a certificate: expected "format": "${FORMAT}" and a "version"`));
-    if (json.version !== VERSION) raise(badInput(`certificate version ${json.version} is unknown; this release reads ${VERSION}`));
+    if (!Versioned.is(json))
+      return raise(badInput(`not a certificate: expected "format": "${FORMAT}" and a "version"`));
+    if (json.version !== VERSION)
+      raise(badInput(`certificate version ${json.version} is unknown; this release reads ${VERSION}`));
     const certificate = orThrow(decode(Envelope, json));
     if (certificate.kind === 'adversary') {
       const statement = orThrow(checkGame(certificate.statement, certificate.proof));
       return { kind: 'adversary', statement, sentence: describeGame(statement) };
     }
     const statement = orThrow(decodeRuleStatement(certificate.statement));
-    const witness = certificate.witness === undefined ? undefined : orThrow(E.mapLeft(at('witness'))(decode(Witness, certificate.witness)));
+    const witness =
+      certificate.witness === undefined
+        ? undefined
+        : orThrow(E.mapLeft(at('witness'))(decode(Witness, certificate.witness)));
     orThrow(checkRuleProof(statement, certificate.proof));
     return { kind: 'rule', statement, witness, sentence: describeRuleStatement(statement) };
   });

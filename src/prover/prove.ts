@@ -5,8 +5,7 @@ import type { Refutation } from '../../proofs/kernel/refutation';
 import type { RuleProof, StageProof } from '../../proofs/kernel/rule-proof';
 import type { RuleStatement } from '../../proofs/kernel/statement';
 import { LIMITS } from '../../spec/model/limits';
-import { count } from '../report/numbers';
-import type { Budget } from '../search/budget';
+import { type Budget, expired } from '../search/budget';
 import { decide, type Decided, rowsOf } from './refute';
 import type { Point } from './row';
 import { origin, solve, type Vertex } from './simplex';
@@ -19,7 +18,8 @@ export interface Counterexample {
   readonly point: Point;
 }
 
-export type Attempt = { readonly kind: 'proved'; readonly proof: RuleProof } | Counterexample | { readonly kind: 'open' };
+export type Attempt =
+  { readonly kind: 'proved'; readonly proof: RuleProof } | Counterexample | { readonly kind: 'open' };
 
 interface Pending {
   readonly stage: Stage;
@@ -36,9 +36,14 @@ const refutationOf = (decided: Decided): Refutation | undefined =>
   decided.kind === 'refuted' ? decided.refutation() : undefined;
 
 /** `mostJobs` is how many jobs may be followed one by one. The proof, if there is one, covers any number. */
-export const prove = (statement: RuleStatement, budget: Budget, mostJobs: number = LIMITS.certificateJobs): Attempt => {
+export const prove = (
+  statement: RuleStatement,
+  budget: Budget,
+  mostJobs: number = LIMITS.certificateJobs,
+): Attempt => {
   const obligations = obligationsOf(statement);
-  const refute = (formula: Formula): Refutation | undefined => refutationOf(decide(formula, origin(), budget));
+  const refute = (formula: Formula): Refutation | undefined =>
+    refutationOf(decide(formula, origin(), budget));
   const start = refute(obligations.start);
   const end = obligations.end && refute(obligations.end);
   if (start === undefined || (obligations.end && end === undefined)) return OPEN;
@@ -48,7 +53,9 @@ export const prove = (statement: RuleStatement, budget: Budget, mostJobs: number
   const meet = (stage: Stage, from: Vertex, settle: Pending['settle']): void => {
     const solved = solve(from, rowsOf(stage.known));
     const vertex = solved.kind === 'vertex' ? solved : from;
-    const closed = refutationOf(decide(solved.kind === 'vertex' ? obligations.ever(stage) : stage.known, vertex, budget));
+    const closed = refutationOf(
+      decide(solved.kind === 'vertex' ? obligations.ever(stage) : stage.known, vertex, budget),
+    );
     if (closed === undefined) level.push({ stage, vertex, settle });
     else settle(closed);
   };
@@ -60,18 +67,20 @@ export const prove = (statement: RuleStatement, budget: Budget, mostJobs: number
     level = [];
     const nows: Refutation[] = [];
     for (const { stage, vertex } of open) {
-      budget.progress(() => `job ${job}: ${count(open.length, 'open case')}, ${nows.length} cleared`);
+      budget.progress(() => `job ${job}: case ${nows.length + 1} of ${open.length}`);
       const now = decide(obligations.now(stage), vertex, budget);
       if (now.kind === 'solved') return { kind: 'broken', obligations, stage, point: now.point };
       if (now.kind === 'out-of-time') return OPEN;
       nows.push(now.refutation());
     }
     for (const [k, { stage, vertex, settle }] of open.entries()) {
-      budget.progress(() => `job ${job}: ${count(open.length, 'open case')}, ${k} followed`);
+      budget.progress(() => `after job ${job}: case ${k + 1} of ${open.length}`);
       const next: StageProof[] = [];
       settle({ now: nows[k], next });
-      obligations.next(stage).forEach((following, path) => meet(following, vertex, (proof) => (next[path] = proof)));
-      if (level.length > MOST_PENDING || budget.used() >= 1) return OPEN;
+      obligations
+        .next(stage)
+        .forEach((following, path) => meet(following, vertex, (proof) => (next[path] = proof)));
+      if (level.length > MOST_PENDING || expired(budget)) return OPEN;
     }
   }
   return { kind: 'proved', proof: { start, run, end } };

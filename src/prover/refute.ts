@@ -11,7 +11,9 @@ export type Decided =
   | { readonly kind: 'out-of-time' };
 
 export const holdsAt = (formula: Formula, point: Point): boolean =>
-  formula.every((part) => (part.kind === 'fact' ? isTrueAt(part, point) : part.cases().some((one) => holdsAt(one, point))));
+  formula.every((part) =>
+    part.kind === 'fact' ? isTrueAt(part, point) : part.cases().some((one) => holdsAt(one, point)),
+  );
 
 /** Facts that hold at the point and imply the formula. The formula must hold there. */
 export const factsAround = (formula: Formula, point: Point): readonly Fact[] =>
@@ -35,7 +37,10 @@ const numbered = (tree: Tree, known: Formula): Refutation =>
         .sort(([a], [b]) => a - b)
         .map(([index, multiplier]) => `${index}:${multiplier}`)
         .join(' ')
-    : [known.indexOf(tree.choice), ...tree.choice.cases().map((one, k) => numbered(tree.cases[k], known.concat(one)))];
+    : [
+        known.indexOf(tree.choice),
+        ...tree.choice.cases().map((one, k) => numbered(tree.cases[k], known.concat(one))),
+      ];
 
 const bit = (index: number): bigint => 1n << BigInt(index);
 
@@ -66,10 +71,16 @@ export const decide = (formula: Formula, start: Vertex, budget: Budget): Decided
     const vertex = solve(from, rows);
     if (vertex.kind === 'conflict') {
       const uses = vertex.summands.reduce((set, [index]) => set | bit(index), 0n);
-      return { kind: 'tree', uses, sum: vertex.summands.map(([index, multiplier]) => [known[index], multiplier]) };
+      return {
+        kind: 'tree',
+        uses,
+        sum: vertex.summands.map(([index, multiplier]) => [known[index], multiplier]),
+      };
     }
     if (expired(budget)) return { kind: 'out-of-time' };
-    const index = known.findIndex((part, k) => part.kind === 'choice' && !taken.has(k) && !holdsAt([part], vertex.point));
+    const index = known.findIndex(
+      (part, k) => part.kind === 'choice' && !taken.has(k) && !holdsAt([part], vertex.point),
+    );
     if (index < 0) return { kind: 'solved', point: vertex.point };
     taken.add(index);
     const result = branch(index, known[index] as Choice, vertex);

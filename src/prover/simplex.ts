@@ -2,10 +2,9 @@
  * The dual simplex method in whole numbers (Bareiss), over variables that are never negative. A vertex is immutable
  * and shares what a pivot leaves alone, so a search adds rows to it and backtracks for free.
  */
-import type { Fact } from '../../proofs/kernel/formula';
+import { type Fact, variable } from '../../proofs/kernel/formula';
 import { gcd } from '../../spec/model/fraction';
 import { dot, excess, type Point, pointOf, type Row, rowOf } from './row';
-import { variable } from '../../proofs/kernel/formula';
 
 /** The direction that leaves one tight row and keeps the others tight. Along it, that row grows by `scale`. */
 interface Edge {
@@ -46,12 +45,19 @@ const widened = (vertex: Vertex, row: Row): readonly Edge[] => {
   const width = (row.variables.at(-1) ?? -1) + 1;
   if (width <= vertex.edges.length) return vertex.edges;
   const edges = [...vertex.edges];
-  for (let v = edges.length; v < width; v++) edges.push({ tight: ~v, direction: variable(v), cost: vertex.costOf(v), scale: 1n });
+  for (let v = edges.length; v < width; v++)
+    edges.push({ tight: ~v, direction: variable(v), cost: vertex.costOf(v), scale: 1n });
   return edges;
 };
 
 /** (a·x − b·y) / divisor, which the method keeps whole. */
-const eliminate = (a: bigint, x: readonly bigint[], b: bigint, y: readonly bigint[], divisor: bigint): bigint[] => {
+const eliminate = (
+  a: bigint,
+  x: readonly bigint[],
+  b: bigint,
+  y: readonly bigint[],
+  divisor: bigint,
+): bigint[] => {
   const result: bigint[] = [];
   for (let v = 0; v < x.length || v < y.length; v++) {
     const first = v < x.length ? x[v] : 0n;
@@ -77,7 +83,12 @@ const violated = (point: Point, rows: readonly (Row | undefined)[], first: boole
   return worst;
 };
 
-const conflict = (entering: number, edges: readonly Edge[], slopes: readonly bigint[], determinant: bigint): Conflict => {
+const conflict = (
+  entering: number,
+  edges: readonly Edge[],
+  slopes: readonly bigint[],
+  determinant: bigint,
+): Conflict => {
   const summands = edges
     .map(({ tight, scale }, k): [number, bigint] => [tight, (-slopes[k] * determinant) / scale])
     .concat([[entering, determinant]])
@@ -99,7 +110,8 @@ const pivot = (vertex: Vertex, entering: number, row: Row): Vertex | Conflict =>
   if (leaving < 0) return conflict(entering, edges, slopes, determinant);
 
   const { scale } = edges[leaving];
-  const rescaled = (value: bigint): bigint => (value === 0n || scale === determinant ? value : (value * determinant) / scale);
+  const rescaled = (value: bigint): bigint =>
+    value === 0n || scale === determinant ? value : (value * determinant) / scale;
   const direction = edges[leaving].direction.map(rescaled);
   const cost = rescaled(edges[leaving].cost);
   const slope = rescaled(slopes[leaving]);
