@@ -1,9 +1,11 @@
-import { type Decimal, largest, total } from '../../spec/model/decimal';
+import { type Decimal, decimal, showDecimal } from '../../spec/model/decimal';
 import { type Denominator, paperBound } from '../../spec/model/denominator';
 import { type Fraction, toFraction } from '../../spec/model/fraction';
 import type { Instance } from '../../spec/model/instance';
-import { type Assignment, emptyLoads } from '../../spec/model/schedule';
-import { type Budget, expired, UNLIMITED } from '../search/budget';
+import type { Assignment } from '../../spec/model/schedule';
+import { type Budget, UNLIMITED } from '../search/budget';
+import { partition } from './partition';
+import { greatest, inUnits, largestFirst } from './units';
 
 /** The best schedule found. If it is `proven`, its makespan is the optimum and equals `lowerBound`. */
 export interface Optimum {
@@ -14,28 +16,35 @@ export interface Optimum {
   readonly proven: boolean;
 }
 
+/** Without a time limit the result is always proven. Machines are numbered in the order of their largest jobs. */
 export const findOptimum = ({ machines, jobs }: Instance, budget: Budget = UNLIMITED): Optimum => {
-  const order = jobs.map((_, k) => k).sort((a, b) => jobs[b].cmp(jobs[a]));
-  const assignment = jobs.map(() => 1);
-  let best: Pick<Optimum, 'makespan' | 'assignment' | 'loads'> = {
-    makespan: total(jobs),
-    assignment: [...assignment],
-    loads: emptyLoads(machines).with(0, total(jobs)),
+  const { sizes, unit } = inUnits(jobs);
+  const inDecimal = (units: bigint): Decimal => unit.times(decimal(units));
+  const order = largestFirst(sizes);
+  const { machineOf, lowerBound } = partition(
+    order.map((k) => sizes[k]),
+    machines,
+    budget,
+    (lower, upper) =>
+      `the optimum is between ${showDecimal(inDecimal(lower))} and ${showDecimal(inDecimal(upper))}`,
+  );
+  // The loads are added up afresh from the assignment, so nothing that is reported rests on the search's sums.
+  const numbers = new Array<number>(machines).fill(0);
+  const loads = new Array<bigint>(machines).fill(0n);
+  const assignment = order.slice();
+  let used = 0;
+  order.forEach((k, rank) => {
+    assignment[k] = numbers[machineOf[rank]] ||= ++used;
+    loads[assignment[k] - 1] += sizes[k];
+  });
+  const makespan = greatest(loads);
+  return {
+    makespan: inDecimal(makespan),
+    assignment,
+    loads: loads.map(inDecimal),
+    lowerBound: inDecimal(lowerBound),
+    proven: makespan === lowerBound,
   };
-  let proven = true;
-  const extend = (k: number, loads: readonly Decimal[]): void => {
-    if (largest(loads).gte(best.makespan)) return;
-    if (k === jobs.length) best = { makespan: largest(loads), assignment: [...assignment], loads };
-    else if (expired(budget)) proven = false;
-    else
-      loads.forEach((load, j) => {
-        if (loads.findIndex((other) => other.eq(load)) < j) return;
-        assignment[order[k]] = j + 1;
-        extend(k + 1, loads.with(j, load.plus(jobs[order[k]])));
-      });
-  };
-  extend(0, emptyLoads(machines));
-  return { ...best, lowerBound: proven ? best.makespan : largest(jobs), proven };
 };
 
 /** Both denominators of an instance. Each is worked out when first asked for, and only once. */

@@ -1,0 +1,51 @@
+/** Decimals as whole numbers of one common unit, and their order. */
+import { type Decimal, decimal } from '../../spec/model/decimal';
+import { gcd } from '../../spec/model/fraction';
+
+/** The bits of a whole number that a double holds exactly. */
+export const EXACT_BITS = 53;
+
+export const bitLength = (value: bigint): number => value.toString(2).length;
+
+export const sumOf = (values: readonly bigint[]): bigint => values.reduce((sum, value) => sum + value, 0n);
+
+export const greatest = (values: readonly bigint[]): bigint => values.reduce((a, b) => (b > a ? b : a), 0n);
+
+export const descending = (a: bigint, b: bigint): number => (a > b ? -1 : a < b ? 1 : 0);
+
+// big.js keeps the digits in `c`, and in `e` the power of ten of the first.
+const lastPlace = ({ c, e }: Decimal): number => e + 1 - c.length;
+const digitsOf = ({ c }: Decimal): bigint =>
+  BigInt(c.length <= 15 ? c.reduce((value, digit) => 10 * value + digit, 0) : c.join(''));
+
+/** `jobs[k]` is `sizes[k]` times `unit`, which is as large as it can be. So every load is whole, too. */
+export const inUnits = (
+  jobs: readonly Decimal[],
+): { readonly sizes: readonly bigint[]; readonly unit: Decimal } => {
+  const place = jobs.reduce((least, size) => Math.min(least, lastPlace(size)), 0);
+  const powers: bigint[] = [];
+  const scaled = jobs.map((size) => {
+    const zeros = lastPlace(size) - place;
+    return zeros === 0 ? digitsOf(size) : digitsOf(size) * (powers[zeros] ??= 10n ** BigInt(zeros));
+  });
+  const divisor = scaled.reduce((common, size) => (common === 1n ? common : gcd(size, common)), 0n) || 1n;
+  return {
+    sizes: divisor === 1n ? scaled : scaled.map((size) => size / divisor),
+    unit: decimal(`${divisor}e${place}`),
+  };
+};
+
+/** Sorts by the leading bits alone, packed with the position into a double, which the engine sorts natively. */
+const roughOrder = (sizes: readonly bigint[]): number[] => {
+  const n = sizes.length;
+  const top = greatest(sizes);
+  const dropped = BigInt(Math.max(0, bitLength(top) + bitLength(BigInt(n)) - EXACT_BITS));
+  const keys = new Float64Array(n).map((_, k) => Number((top - sizes[k]) >> dropped) * n + k).sort();
+  return sizes.map((_, k) => (keys[k] % n) | 0);
+};
+
+/** The positions of the sizes, largest first. Equal sizes stay in the order given. */
+export const largestFirst = (sizes: readonly bigint[]): readonly number[] =>
+  (sizes.length > 1_000 ? roughOrder(sizes) : sizes.map((_, k) => k)).sort((a, b) =>
+    descending(sizes[a], sizes[b]),
+  );
