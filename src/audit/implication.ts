@@ -1,0 +1,95 @@
+/** Whether what the kernel accepted is enough for a claim. A certificate's name and place count for nothing. */
+import { isDeepStrictEqual } from 'node:util';
+import * as E from 'fp-ts/Either';
+import type { GameStatement } from '../../proofs/kernel/game';
+import type { RuleStatement, Scope } from '../../proofs/kernel/statement';
+import type { LoadInvariant } from '../../spec/algorithms/invariant';
+import type { ProblemBound } from '../../spec/claims/claim';
+import { type Decimal, total, ZERO } from '../../spec/model/decimal';
+import type { Denominator } from '../../spec/model/denominator';
+import { type Fraction, fraction, toFraction } from '../../spec/model/fraction';
+import { type Hypotheses, satisfies } from '../../spec/model/instance';
+import { parseLoadCondition } from '../../spec/rule/parse';
+import type { Condition, Rule } from '../../spec/rule/syntax';
+import type { Algorithm } from '../algorithms/catalogue';
+
+/** A least size narrows nothing unless Sum is fixed too, because scaling moves no job. */
+export const scopeOf = ({ pattern, leastJobs, leastSize, sum }: Hypotheses): Scope => {
+  if (pattern === 'any') throw new Error('a certificate covers sizes that never rise, and no others');
+  return { pattern, leastJobs, leastShare: leastSize && sum && toFraction(leastSize).div(toFraction(sum)) };
+};
+
+/** Whether some multiple of these sizes meets the hypotheses. */
+export const satisfiesWhenScaled = (given: Hypotheses, jobs: readonly Decimal[]): boolean => {
+  const { pattern, leastJobs, leastShare = fraction(0) } = scopeOf(given);
+  const least = leastShare.mul(toFraction(total(jobs)));
+  return (
+    satisfies({ pattern, leastJobs }, jobs) &&
+    jobs.every((size) => toFraction(size).gte(least) && (!given.leastSize || size.gt(ZERO)))
+  );
+};
+
+const covers = (wide: Scope, narrow: Scope): boolean =>
+  (wide.pattern === 'non-increasing' || wide.pattern === narrow.pattern) &&
+  wide.jobs === undefined &&
+  (wide.leastJobs ?? 1) <= (narrow.leastJobs ?? 1) &&
+  (wide.leastShare ?? fraction(0)).lte(narrow.leastShare ?? fraction(0));
+
+const meaningOf = ({ machines, lines }: Rule): unknown => [
+  machines,
+  lines.map(({ condition, target }) => [condition, target]),
+];
+
+const isAbout = ({ rule, scope }: RuleStatement, { spec }: Algorithm, given: Hypotheses): boolean =>
+  spec.rule !== undefined &&
+  isDeepStrictEqual(meaningOf(rule), meaningOf(spec.rule)) &&
+  covers(scope, scopeOf(given));
+
+/** The ratio that a statement guarantees here, if any. The optimum is never below the paper's denominator. */
+export const upperBoundFrom = (
+  statement: RuleStatement,
+  algorithm: Algorithm,
+  given: Hypotheses,
+  against: Denominator,
+): Fraction | undefined => {
+  const { goal } = statement;
+  return goal.kind === 'ratio' &&
+    (goal.against === against || goal.against === 'paper') &&
+    isAbout(statement, algorithm, given)
+    ? goal.ratio
+    : undefined;
+};
+
+const conjuncts = (condition: Condition): readonly Condition[] =>
+  condition.kind === 'and' ? [...conjuncts(condition.left), ...conjuncts(condition.right)] : [condition];
+
+export const impliesInvariant = (
+  statement: RuleStatement,
+  algorithm: Algorithm,
+  { given, when, condition }: LoadInvariant,
+): boolean => {
+  const { goal, rule } = statement;
+  if (goal.kind !== 'invariant' || !isAbout(statement, algorithm, given)) return false;
+  const texts = when === 'end' && goal.atEnd !== undefined ? [goal.always, goal.atEnd] : [goal.always];
+  return texts.some((text) =>
+    E.exists((proved: Condition) => conjuncts(proved).some((part) => isDeepStrictEqual(part, condition)))(
+      parseLoadCondition(text, rule.machines),
+    ),
+  );
+};
+
+/**
+ * The ratio that a game forces on every algorithm for Sum and this pattern, if any. A scheduler that was told
+ * more only makes the bound stronger, and a ratio to the optimum is no larger than that to the paper's denominator.
+ */
+export const lowerBoundFrom = (
+  { machines, knowledge, against: proved, ratio }: GameStatement,
+  problem: Pick<ProblemBound, 'machines' | 'pattern'>,
+  against: Denominator,
+): Fraction | undefined =>
+  machines === problem.machines &&
+  knowledge.sum !== undefined &&
+  (knowledge.pattern === 'decreasing' || knowledge.pattern === problem.pattern) &&
+  (proved === against || proved === 'optimum')
+    ? ratio
+    : undefined;

@@ -1,0 +1,36 @@
+/** One instance, run through the fold and set beside a best schedule. All evidence by example passes here. */
+import type { UpperBound } from '../../spec/claims/claim';
+import { type Decimal, largest } from '../../spec/model/decimal';
+import { type Denominator, paperBound, ratioOf } from '../../spec/model/denominator';
+import { orThrow } from '../../spec/model/failure';
+import { type Fraction, toFraction } from '../../spec/model/fraction';
+import type { Instance } from '../../spec/model/instance';
+import { type Assignment, makespanOf } from '../../spec/model/schedule';
+import { type Algorithm, findAlgorithm } from '../algorithms/catalogue';
+import { findOptimum } from '../optimum/optimum';
+import { type Schedule, scheduleJobs } from '../scheduling/whole';
+
+export interface Replay extends Instance, Schedule {
+  readonly algorithm: string;
+  readonly best: Assignment;
+  readonly denominators: Readonly<Record<Denominator, Fraction>>;
+}
+
+export const algorithmOf = ({ algorithm, machines }: Pick<UpperBound, 'algorithm' | 'machines'>): Algorithm =>
+  orThrow(findAlgorithm(algorithm, machines));
+
+/** The search for the optimum is not trusted: the makespan of its schedule is added up afresh. */
+export const replay = (algorithm: Algorithm, jobs: readonly Decimal[]): Replay => {
+  const instance = { machines: algorithm.spec.machines, jobs };
+  const best = findOptimum(instance).assignment;
+  return {
+    ...instance,
+    ...orThrow(scheduleJobs(algorithm, jobs)),
+    algorithm: algorithm.id,
+    best,
+    denominators: { paper: paperBound(instance), optimum: toFraction(makespanOf(instance, best)) },
+  };
+};
+
+export const ratioOfReplay = ({ loads, denominators }: Replay, against: Denominator): Fraction =>
+  ratioOf(largest(loads), denominators[against]);
