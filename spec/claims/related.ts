@@ -3,7 +3,8 @@ import { type Fraction, fraction } from '../model/fraction';
 import type { Knowledge } from '../model/knowledge';
 
 export interface Related {
-  readonly id: string;
+  /** A short name for what is known. */
+  readonly setting: string;
   readonly table: 2 | 3;
   readonly machines: number;
   /** What the algorithm is told, in words. */
@@ -40,13 +41,13 @@ const spread =
 const row =
   (table: Related['table']) =>
   (
-    id: string,
+    setting: string,
     known: string,
     tests: readonly Test[],
     [cited, upper, lower]: readonly string[],
     algorithm?: string,
   ): Related => ({
-    id: `table-${table}-${id}`,
+    setting,
     table,
     machines: table,
     known,
@@ -67,14 +68,14 @@ export const RELATED: readonly Related[] = [
   two('decr', 'Decr', [decreasing], SEVEN_SIXTHS, 'lpt'),
   two('sum-least', 'Sum, a least size', [sum, leastSize], FOUR_THIRDS, 'kkst'),
   two('sum-max', 'Sum, Max', [sum, max], SIX_FIFTHS, 'sm'),
-  two('sum-decr', 'Sum, Decr', [sum, decreasing], ['10/9', '1.11', '1.11'], 'sd'),
+  two('decr-sum', 'Sum, Decr', [sum, decreasing], ['10/9', '1.11', '1.11'], 'sd'),
   two(
     'sum-most',
     'Sum, sizes ≤ u·Sum, 0.25 < u < 0.3',
     [mostShare((u) => u.gt(fraction(1, 4)) && u.lt(fraction(3, 10)))],
     SIX_FIFTHS,
   ),
-  two('max-opt', 'Max, Opt', [max, optimum], SIX_FIFTHS),
+  two('max-optimum', 'Max, Opt', [max, optimum], SIX_FIFTHS),
   two(
     'decr-sizes',
     'Decr, sizes in [1, r], r ≥ 1.5',

@@ -1,0 +1,63 @@
+/** The audit's only way to a certificate: through the kernel. */
+import * as E from 'fp-ts/Either';
+import { type Verified, verifyCertificate } from '../../proofs/kernel/verify';
+import type { Result } from '../../spec/model/failure';
+
+/** Unchecked files, named by their paths below the certificate folder. */
+export interface Shelf {
+  readonly list: (folder: string) => readonly string[];
+  readonly read: (file: string) => Result<{ readonly json: unknown; readonly sha256: string }>;
+}
+
+/** A file that the kernel accepted in this run. */
+export interface Accepted {
+  readonly file: string;
+  readonly sha256: string;
+  readonly json: unknown;
+  readonly verified: Verified;
+}
+
+export interface Problem {
+  readonly file: string;
+  readonly message: string;
+}
+
+/** Checks each file when it is first asked for, and keeps a record of what was used and what was wrong. */
+export class Certificates {
+  private readonly checked = new Map<string, Result<Accepted>>();
+  private readonly faults = new Map<string, string>();
+
+  constructor(readonly shelf: Shelf) {}
+
+  /** What `use` makes of an accepted file. If there is no such file, or it is of no use, that is a problem. */
+  consult<A>(file: string, use: (certificate: Accepted) => A | undefined): A | undefined {
+    const result = this.checked.get(file) ?? this.check(file);
+    if (E.isLeft(result)) return this.complain(file, result.left.message);
+    return (
+      use(result.right) ??
+      this.complain(file, `it is valid, but not what is needed here: ${result.right.verified.sentence}`)
+    );
+  }
+
+  complain(file: string, message: string): undefined {
+    this.faults.set(file, message);
+    return undefined;
+  }
+
+  accepted(): readonly Accepted[] {
+    const files = [...this.checked.values()].flatMap((result) => (E.isRight(result) ? result.right : []));
+    return files.sort((a, b) => (a.file < b.file ? -1 : 1));
+  }
+
+  problems(): readonly Problem[] {
+    return [...this.faults].map(([file, message]) => ({ file, message }));
+  }
+
+  private check(file: string): Result<Accepted> {
+    const result = E.flatMap(this.shelf.read(file), ({ json, sha256 }) =>
+      E.map((verified: Verified) => ({ file, sha256, json, verified }))(verifyCertificate(json)),
+    );
+    this.checked.set(file, result);
+    return result;
+  }
+}

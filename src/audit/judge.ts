@@ -1,0 +1,150 @@
+/** From evidence to a verdict. Nothing here knows in advance how a claim comes out. */
+import type {
+  Claim,
+  ForEveryM,
+  HardInstance,
+  LoadClaim,
+  ProblemBound,
+  Statement,
+  UpperBound,
+} from '../../spec/claims/claim';
+import { type Denominator, optimumByDefinition, paperBound, ratioOf } from '../../spec/model/denominator';
+import { type Fraction, toFraction } from '../../spec/model/fraction';
+import type { Instance } from '../../spec/model/instance';
+import { contenders, type Forced, forced, type Guaranteed, guaranteed, guaranteedAlways } from './bounds';
+import type { Accepted, Certificates } from './certificates';
+import { invariantFile, upperBoundFile } from './files';
+import { impliesInvariant } from './implication';
+import { algorithmOf, type Replay } from './replay';
+import { findCounterexample, type Searched } from './search';
+
+export type Verdict = 'proved' | 'refuted' | 'unrefuted';
+
+export type Evidence =
+  | { readonly kind: 'counterexample'; readonly replay: Replay }
+  | { readonly kind: 'certificate'; readonly certificate: Accepted }
+  /** Every schedule of the instance was tried, and the best has this ratio. */
+  | { readonly kind: 'all-schedules'; readonly instance: Instance; readonly ratio: Fraction }
+  | { readonly kind: 'search'; readonly searched: Searched }
+  /** A claim for every m is proved for these, and for no others. */
+  | { readonly kind: 'cases'; readonly cases: readonly { machines: number; certificate: Accepted }[] }
+  | { readonly kind: 'none' };
+
+export interface Finding {
+  readonly verdict: Verdict;
+  readonly evidence: Evidence;
+  /** What does hold, under the claim's own hypotheses. */
+  readonly guaranteed?: Guaranteed;
+  readonly forced?: Forced;
+  /** The m at which a claim for every m fails. */
+  readonly machines?: number;
+}
+
+interface Inquiry {
+  readonly claim: Claim;
+  readonly against: Denominator;
+  readonly certificates: Certificates;
+}
+
+const byCertificate = (verdict: Verdict, certificate: Accepted): Finding => ({
+  verdict,
+  evidence: { kind: 'certificate', certificate },
+});
+
+const bySearch = (statement: UpperBound | LoadClaim, against: Denominator): Finding => {
+  const found = findCounterexample(statement, against);
+  return 'counterexample' in found
+    ? { verdict: 'refuted', evidence: { kind: 'counterexample', replay: found.counterexample } }
+    : { verdict: 'unrefuted', evidence: { kind: 'search', searched: found.searched } };
+};
+
+const judgeUpperBound = (statement: UpperBound, { claim, against, certificates }: Inquiry): Finding => {
+  const file = upperBoundFile(claim, statement, against);
+  const bound = guaranteed(certificates, file, algorithmOf(statement), statement.given, against);
+  if (bound?.ratio.lte(statement.ratio)) return { ...byCertificate('proved', bound.certificate), guaranteed: bound };
+  const finding = bySearch(statement, against);
+  if (bound && finding.verdict === 'unrefuted') certificates.complain(file, 'its ratio is too large for the claim');
+  return { ...finding, guaranteed: bound };
+};
+
+/** A false invariant has no certificate, so a file is missed only if the search finds nothing either. */
+const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: Inquiry): Finding => {
+  const file = invariantFile(claim);
+  const searched = certificates.shelf.list('claims').includes(file) ? undefined : bySearch(statement, against);
+  if (searched?.verdict === 'refuted') return searched;
+  const proved = certificates.consult(file, (certificate) =>
+    certificate.verified.kind === 'rule' &&
+    impliesInvariant(certificate.verified.statement, algorithmOf(statement), statement.invariant)
+      ? byCertificate('proved', certificate)
+      : undefined,
+  );
+  return proved ?? searched ?? bySearch(statement, against);
+};
+
+/** An adversary shows that a ratio is out of reach, and an algorithm that it is within reach. */
+const judgeProblem = (statement: ProblemBound, { against, certificates }: Inquiry): Finding => {
+  const isLowerBound = statement.kind === 'lower-bound';
+  const isOutOfReach = (ratio: Fraction): boolean =>
+    isLowerBound ? ratio.gte(statement.ratio) : ratio.gt(statement.ratio);
+  const best = contenders(statement.machines, against).at(0);
+  const upper =
+    best && !isOutOfReach(best.promised) ? guaranteedAlways(certificates, best.algorithm, against) : undefined;
+  if (upper && !isOutOfReach(upper.ratio))
+    return { ...byCertificate(isLowerBound ? 'refuted' : 'proved', upper.certificate), guaranteed: upper };
+  const lower = forced(certificates, statement, against);
+  if (lower && isOutOfReach(lower.ratio))
+    return { ...byCertificate(isLowerBound ? 'proved' : 'refuted', lower.certificate), forced: lower };
+  if (lower) certificates.complain(lower.certificate.file, 'its ratio is too small to decide the claim');
+  return { verdict: 'unrefuted', evidence: { kind: 'none' }, forced: lower };
+};
+
+const judgeInstance = ({ instance, ratio: claimed }: HardInstance, { against }: Inquiry): Finding => {
+  const optimum = optimumByDefinition(instance);
+  const ratio = ratioOf(optimum, against === 'paper' ? paperBound(instance) : toFraction(optimum));
+  return {
+    verdict: ratio.gte(claimed) ? 'proved' : 'refuted',
+    evidence: { kind: 'all-schedules', instance, ratio },
+  };
+};
+
+const MACHINES_TRIED = [2, 3];
+
+/** One m can refute such a claim. No number of them proves it. */
+const judgeForEveryM = ({ on }: ForEveryM, inquiry: Inquiry): Finding => {
+  const cases = [];
+  for (const machines of MACHINES_TRIED) {
+    const finding = judgeStatement(on(machines), inquiry);
+    if (finding.verdict === 'refuted') return { ...finding, machines };
+    if (finding.evidence.kind === 'certificate')
+      cases.push({ machines, certificate: finding.evidence.certificate });
+  }
+  return { verdict: 'unrefuted', evidence: cases.length > 0 ? { kind: 'cases', cases } : { kind: 'none' } };
+};
+
+const judgeStatement = (statement: Statement, inquiry: Inquiry): Finding => {
+  switch (statement.kind) {
+    case 'upper-bound':
+      return judgeUpperBound(statement, inquiry);
+    case 'loads':
+      return judgeLoads(statement, inquiry);
+    case 'lower-bound':
+    case 'achievable':
+      return judgeProblem(statement, inquiry);
+    case 'hard-instance':
+      return judgeInstance(statement, inquiry);
+    case 'for-every-m':
+      return judgeForEveryM(statement, inquiry);
+  }
+};
+
+export interface Judged {
+  readonly claim: Claim;
+  readonly against: Readonly<Record<Denominator, Finding>>;
+}
+
+export const judge = (claim: Claim, certificates: Certificates): Judged => {
+  const find = (against: Denominator): Finding =>
+    judgeStatement(claim.statement, { claim, against, certificates });
+  const paper = find('paper');
+  return { claim, against: { paper, optimum: claim.statement.kind === 'loads' ? paper : find('optimum') } };
+};
