@@ -12,8 +12,8 @@ import { upperBound } from './theorems';
 const inBrief = (invariant: Invariant): string =>
   invariant.kind === 'ratio'
     ? `${invariant.on?.map((j) => `l${j}`).join(', ')} ≤ ${invariant.bound.text}·C_OPT`
-    : invariant.text.replace('<=', '≤').replace('>=', '≥').replace(' * ', '·') +
-      (invariant.when === 'end' ? ' at the end' : '');
+    : (invariant.when === 'end' ? 'final ' : '') +
+      invariant.text.replace('<=', '≤').replace('>=', '≥').replace(' * ', '·');
 
 const statementOf = (algorithm: string, machines: number, invariant: Invariant): Statement => {
   if (invariant.kind === 'loads') return { kind: 'loads', algorithm, machines, invariant };
@@ -32,7 +32,7 @@ const claimsOn = (family: Family, names: Readonly<Record<string, string>>): read
     return {
       id,
       place: invariant.place,
-      brief: `${family.id}: ${inBrief(invariant)}`,
+      brief: `${id.startsWith(family.id) ? '' : `${family.id}: `}${inBrief(invariant)}`,
       sentence: `Under ${family.id}${strictly}${many}, ${invariant.sentence}`,
       statement: statementOf(family.id, machines, invariant),
     };

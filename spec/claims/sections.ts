@@ -22,14 +22,14 @@ export const SECTION_CLAIMS: readonly Claim[] = [
   {
     id: 'section-1-lpt-m2',
     place: 'section 1',
-    brief: 'lpt, m=2: within 7/6',
+    brief: 'm=2: lpt within 7/6',
     sentence: 'On two machines, lpt has a ratio of at most 7/6.',
     statement: lptWithin(2, fraction(7, 6)),
   },
   {
     id: 'section-1-lpt-m3',
     place: 'section 1',
-    brief: 'lpt, m=3: within 7/6',
+    brief: 'm=3: lpt within 7/6',
     sentence: 'On three machines, lpt has a ratio of at most 7/6.',
     statement: lptWithin(3, fraction(7, 6)),
     remark: "The paper gives 7/6 with no limit on m. Graham's bound is 4/3 − 1/(3m), which is 7/6 at m = 2.",
@@ -53,7 +53,7 @@ export const SECTION_CLAIMS: readonly Claim[] = [
   {
     id: 'section-4-lower-bound',
     place: 'section 4',
-    brief: 'all m: no algorithm beats 2m/(m+1)',
+    brief: 'all m: none beats 2m/(m+1)',
     sentence: 'For every m ≥ 2, no deterministic algorithm that knows Decr and Sum has a ratio below 2m/(m+1).',
     statement: {
       kind: 'for-every-m',
@@ -74,9 +74,9 @@ export const QUESTIONS: readonly Claim[] = [
     remark: "With section-4-lower-bound, this makes lpt best possible against the paper's denominator.",
   },
   {
-    id: 'theorem-9-any-algorithm',
+    id: 'theorem-9-achievable',
     place: 'the aim of Theorem 9',
-    brief: 'm=3, I2: some algorithm has 10/9',
+    brief: 'm=3, I2: 10/9 is possible',
     sentence:
       'On three machines and strictly decreasing sizes, some deterministic algorithm that knows Sum has a ratio of at most 10/9.',
     statement: { kind: 'achievable', machines: 3, pattern: 'decreasing', ratio: fraction(10, 9) },

@@ -18,7 +18,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-1',
     place: 'Theorem 1',
-    brief: 'm=2: no algorithm beats 4/3',
+    brief: 'm=2: none beats 4/3',
     sentence: 'On two machines, no deterministic algorithm that knows Decr and Sum has a ratio below 4/3.',
     statement: { kind: 'lower-bound', machines: 2, pattern: 'non-increasing', ratio: fraction(4, 3) },
     remark: 'The proof divides by Sum/2, which no schedule of its three jobs reaches.',
@@ -26,7 +26,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-2',
     place: 'Theorem 2',
-    brief: 'm=2, I2: no algorithm beats 26/25',
+    brief: 'm=2, I2: none beats 26/25',
     sentence:
       'On two machines and strictly decreasing sizes, no deterministic algorithm that knows Sum has a ratio below 26/25.',
     statement: { kind: 'lower-bound', machines: 2, pattern: 'decreasing', ratio: fraction(26, 25) },
@@ -36,7 +36,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-3',
     place: 'Theorem 3',
-    brief: '2ds, I1, n≥3: within 4/3',
+    brief: '2ds within 4/3 on I1',
     sentence: 'On three or more equal jobs of size at least 1, 2ds has a ratio of at most 4/3.',
     statement: upperBound(
       '2ds',
@@ -48,7 +48,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-4',
     place: 'Theorem 4',
-    brief: '2ds, I2: within 4/3',
+    brief: '2ds within 4/3 on I2',
     sentence: 'On strictly decreasing sizes, 2ds has a ratio of at most 4/3.',
     statement: upperBound('2ds', 2, { pattern: 'decreasing' }, fraction(4, 3)),
     remark:
@@ -57,7 +57,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-5',
     place: 'Theorem 5',
-    brief: 'i2ds, I2, n≥3, sizes≥3: within 7/6',
+    brief: 'i2ds within 7/6 on I2',
     sentence: 'On three or more strictly decreasing sizes, each at least 3, i2ds has a ratio of at most 7/6.',
     statement: upperBound('i2ds', 2, OF_THEOREM_5, fraction(7, 6)),
     remark:
@@ -66,7 +66,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-5-normalised',
     place: 'Theorem 5, with the Sum of its proof',
-    brief: 'the same with Sum = 12',
+    brief: 'the same, with Sum = 12',
     sentence:
       'On three or more strictly decreasing sizes, each at least 3, with Sum = 12, i2ds has a ratio of at most 7/6.',
     statement: upperBound('i2ds', 2, { ...OF_THEOREM_5, sum: decimal(12) }, fraction(7, 6)),
@@ -75,7 +75,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-6',
     place: 'Theorem 6',
-    brief: 'm=3: no algorithm beats 10/9',
+    brief: 'm=3: none beats 10/9',
     sentence: 'On three machines, no deterministic algorithm that knows Decr and Sum has a ratio below 10/9.',
     statement: { kind: 'lower-bound', machines: 3, pattern: 'non-increasing', ratio: fraction(10, 9) },
     remark:
@@ -84,7 +84,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-7',
     place: 'Theorem 7',
-    brief: '3ds, I1, n≥4: within 3/2',
+    brief: '3ds within 3/2 on I1',
     sentence: 'On four or more equal jobs of size at least 1, 3ds has a ratio of at most 3/2.',
     statement: upperBound(
       '3ds',
@@ -96,7 +96,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-8',
     place: 'Theorem 8',
-    brief: '3ds, I2, n≥4: within 6/5',
+    brief: '3ds within 6/5 on I2',
     sentence: 'On four or more strictly decreasing sizes, 3ds has a ratio of at most 6/5.',
     statement: upperBound('3ds', 3, { pattern: 'decreasing', leastJobs: 4 }, fraction(6, 5)),
     remark:
@@ -105,7 +105,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-9',
     place: 'Theorem 9',
-    brief: 'i3ds, I2, n≥4, sizes≥3: within 10/9',
+    brief: 'i3ds within 10/9 on I2',
     sentence: 'On four or more strictly decreasing sizes, each at least 3, i3ds has a ratio of at most 10/9.',
     statement: upperBound('i3ds', 3, OF_THEOREM_9, fraction(10, 9)),
     remark:
@@ -114,7 +114,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-9-normalised',
     place: 'Theorem 9, with the Sum of its proof',
-    brief: 'the same with Sum = 27',
+    brief: 'the same, with Sum = 27',
     sentence:
       'On four or more strictly decreasing sizes, each at least 3, with Sum = 27, i3ds has a ratio of at most 10/9.',
     statement: upperBound('i3ds', 3, { ...OF_THEOREM_9, sum: decimal(27) }, fraction(10, 9)),
@@ -123,7 +123,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-9-as-printed',
     place: 'Theorem 9, for Algorithm 4 as printed',
-    brief: 'theorem-9 for i3ds-as-printed',
+    brief: 'i3ds with its misprint',
     sentence:
       'On four or more strictly decreasing sizes, each at least 3, i3ds-as-printed has a ratio of at most 10/9.',
     statement: upperBound('i3ds-as-printed', 3, OF_THEOREM_9, fraction(10, 9)),

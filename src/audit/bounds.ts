@@ -59,7 +59,7 @@ export const guaranteedAlways = (
 
 export const forced = (
   certificates: Certificates,
-  problem: ProblemBound,
+  problem: Omit<ProblemBound, 'ratio'>,
   against: Denominator,
 ): Forced | undefined =>
   certificates.consult(gameFile(problem, against), (certificate) => {

@@ -5,13 +5,14 @@ import type { GameStatement } from '../../proofs/kernel/game';
 import type { RuleStatement, Scope } from '../../proofs/kernel/statement';
 import type { LoadInvariant } from '../../spec/algorithms/invariant';
 import type { ProblemBound } from '../../spec/claims/claim';
-import { type Decimal, total, ZERO } from '../../spec/model/decimal';
+import { type Decimal, ZERO } from '../../spec/model/decimal';
 import type { Denominator } from '../../spec/model/denominator';
 import { type Fraction, fraction, toFraction } from '../../spec/model/fraction';
-import { type Hypotheses, satisfies } from '../../spec/model/instance';
+import type { Hypotheses } from '../../spec/model/instance';
 import { parseLoadCondition } from '../../spec/rule/parse';
 import type { Condition, Rule } from '../../spec/rule/syntax';
 import type { Algorithm } from '../algorithms/catalogue';
+import { isInScope } from '../prover/witness';
 
 /** A least size narrows nothing unless Sum is fixed too, because scaling moves no job. */
 export const scopeOf = ({ pattern, leastJobs, leastSize, sum }: Hypotheses): Scope => {
@@ -20,14 +21,8 @@ export const scopeOf = ({ pattern, leastJobs, leastSize, sum }: Hypotheses): Sco
 };
 
 /** Whether some multiple of these sizes meets the hypotheses. */
-export const satisfiesWhenScaled = (given: Hypotheses, jobs: readonly Decimal[]): boolean => {
-  const { pattern, leastJobs, leastShare = fraction(0) } = scopeOf(given);
-  const least = leastShare.mul(toFraction(total(jobs)));
-  return (
-    satisfies({ pattern, leastJobs }, jobs) &&
-    jobs.every((size) => toFraction(size).gte(least) && (!given.leastSize || size.gt(ZERO)))
-  );
-};
+export const satisfiesWhenScaled = (given: Hypotheses, jobs: readonly Decimal[]): boolean =>
+  isInScope(scopeOf(given), jobs) && (!given.leastSize || jobs.every((size) => size.gt(ZERO)));
 
 const covers = (wide: Scope, narrow: Scope): boolean =>
   (wide.pattern === 'non-increasing' || wide.pattern === narrow.pattern) &&

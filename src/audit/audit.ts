@@ -1,0 +1,39 @@
+import type { Claim } from '../../spec/claims/claim';
+import { EXAMPLES } from '../../spec/claims/examples';
+import { RELATED } from '../../spec/claims/related';
+import { type Accepted, Certificates, type Problem, type Shelf } from './certificates';
+import { recompute, type Recomputed } from './examples';
+import { judge, type Judged } from './judge';
+import { type Bracket, bracket, rate, type Rated } from './ratios';
+import { compare, type Compared } from './related';
+
+/** What to look into. No certificate is read but those that it needs. */
+export interface Request {
+  readonly claims?: readonly Claim[];
+  readonly examples?: boolean;
+  readonly related?: boolean;
+  readonly ratios?: boolean;
+}
+
+/** A part is absent if it was not asked for. */
+export interface Audit {
+  readonly claims?: readonly Judged[];
+  readonly examples?: readonly Recomputed[];
+  readonly related?: readonly Compared[];
+  readonly ratios?: readonly Rated[];
+  readonly brackets?: readonly Bracket[];
+  readonly certificates: readonly Accepted[];
+  readonly problems: readonly Problem[];
+}
+
+export const runAudit = ({ claims, examples, related, ratios }: Request, shelf: Shelf): Audit => {
+  const certificates = new Certificates(shelf);
+  const parts = {
+    claims: claims?.map((claim) => judge(claim, certificates)),
+    examples: examples ? EXAMPLES.map(recompute) : undefined,
+    related: related ? RELATED.map((row) => compare(row, certificates)) : undefined,
+    ratios: ratios ? rate(certificates) : undefined,
+    brackets: ratios ? bracket(certificates) : undefined,
+  };
+  return { ...parts, certificates: certificates.accepted(), problems: certificates.problems() };
+};

@@ -1,0 +1,127 @@
+/** The fields that docs/reports.md lists. A field that does not apply is left out. */
+import type { Claim } from '../../../spec/claims/claim';
+import { largest, showDecimal } from '../../../spec/model/decimal';
+import type { Denominator } from '../../../spec/model/denominator';
+import { fraction, showFraction } from '../../../spec/model/fraction';
+import type { Audit } from '../../audit/audit';
+import type { Forced, Guaranteed } from '../../audit/bounds';
+import { coqTheoremsFor } from '../../audit/coq';
+import type { Recomputed } from '../../audit/examples';
+import type { Finding } from '../../audit/judge';
+import { ratioOfReplay, type Replay } from '../../audit/replay';
+import { describeScheduler } from './tables';
+import { commandFor, restsOnCoq } from './words';
+
+const replayJson = (run: Replay, against: Denominator): object => ({
+  jobs: run.jobs.map(showDecimal),
+  assignment: run.assignment,
+  loads: run.loads.map(showDecimal),
+  makespan: showDecimal(largest(run.loads)),
+  paperBound: showFraction(run.denominators.paper),
+  optimum: run.denominators.optimum.toString(),
+  bestAssignment: run.best,
+  ratio: showFraction(ratioOfReplay(run, against)),
+});
+
+const forcedJson = (bound: Forced | undefined): object | undefined =>
+  bound && { ratio: showFraction(bound.ratio), certificate: bound.certificate.file };
+
+const guaranteedJson = (bound: Guaranteed | undefined): object | undefined =>
+  bound && {
+    ...forcedJson(bound),
+    algorithm: bound.algorithm,
+    witness: bound.witness && {
+      jobs: bound.witness.replay.jobs.map(showDecimal),
+      ratio: showFraction(bound.witness.ratio),
+    },
+  };
+
+const evidenceJson = ({ evidence, verdict }: Finding, against: Denominator): object => {
+  switch (evidence.kind) {
+    case 'counterexample':
+      return { counterexample: replayJson(evidence.replay, against) };
+    case 'certificate':
+      return { certificate: evidence.certificate.file };
+    case 'all-schedules': {
+      const instance = { jobs: evidence.instance.jobs.map(showDecimal), ratio: showFraction(evidence.ratio) };
+      return verdict === 'refuted' ? { counterexample: instance } : { instance };
+    }
+    case 'search':
+      return { searched: evidence.searched };
+    case 'cases':
+      return {
+        provedFor: evidence.cases.map(({ machines, certificate }) => ({ machines, certificate: certificate.file })),
+      };
+    case 'none':
+      return {};
+  }
+};
+
+const findingJson = (claim: Claim, finding: Finding, against: Denominator): object => ({
+  verdict: finding.verdict,
+  ...evidenceJson(finding, against),
+  machines: finding.machines,
+  upperBound: guaranteedJson(finding.guaranteed),
+  lowerBound: forcedJson(finding.forced),
+  restsOn: restsOnCoq(claim, against, finding) ? 'coq' : undefined,
+  coq: coqTheoremsFor(claim, against).map(({ name, file, shows }) => ({ name, file, shows, checked: false })),
+  command: commandFor(claim, finding),
+});
+
+const exampleJson = (recomputed: Recomputed): object => {
+  const { example, makespan, denominators, ratios, agrees } = recomputed;
+  return {
+    place: example.place,
+    machines: example.machines,
+    jobs: example.jobs.map(showDecimal),
+    placed: describeScheduler(recomputed),
+    makespan: showDecimal(makespan),
+    paperBound: showFraction(denominators.paper),
+    optimum: denominators.optimum.toString(),
+    ratios: { paper: showFraction(ratios.paper), optimum: showFraction(ratios.optimum) },
+    printedRatio: showFraction(example.printed.ratio),
+    agrees,
+  };
+};
+
+export const auditJson = (audit: Audit, version: string): object => ({
+  version,
+  claims: audit.claims?.map(({ claim, against }) => ({
+    id: claim.id,
+    place: claim.place,
+    statement: claim.sentence,
+    remark: claim.remark,
+    against: {
+      paper: findingJson(claim, against.paper, 'paper'),
+      optimum: findingJson(claim, against.optimum, 'optimum'),
+    },
+  })),
+  examples: audit.examples?.map(exampleJson),
+  related: audit.related?.map(({ row, forced, shortfall }) => ({
+    table: row.table,
+    machines: row.machines,
+    known: row.known,
+    printed: row.printed,
+    cited: row.cited,
+    lowerBound: forcedJson(forced),
+    reached: shortfall?.lte(fraction(0)) ?? false,
+    algorithm: row.algorithm ?? 'minimax',
+  })),
+  ratios: audit.ratios?.map(({ algorithm, against }) => ({
+    algorithm: algorithm.id,
+    machines: algorithm.spec.machines,
+    against: { paper: guaranteedJson(against.paper), optimum: guaranteedJson(against.optimum) },
+  })),
+  brackets: audit.brackets?.map(({ machines, against, forced, guaranteed }) => ({
+    machines,
+    against,
+    lowerBound: forcedJson(forced),
+    upperBound: guaranteedJson(guaranteed),
+  })),
+  certificates: audit.certificates.map(({ file, sha256, verified }) => ({
+    file,
+    sha256,
+    statement: verified.sentence,
+  })),
+  problems: audit.problems,
+});

@@ -1,0 +1,72 @@
+/** A whole document, so that it compiles as it is. Each table can be lifted out of it. */
+import type { Audit } from '../../audit/audit';
+import { allTables, type Table } from './tables';
+import { LEGEND, PROBLEM, TITLE, TWO_DENOMINATORS } from './words';
+
+const COMMANDS: Readonly<Record<string, string>> = {
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+  '<': '\\ensuremath{<}',
+  '>': '\\ensuremath{>}',
+  '|': '\\textbar{}',
+  '[': '{[}',
+  '*': '{*}',
+  '"': "''",
+  '≤': '\\ensuremath{\\le}',
+  '≥': '\\ensuremath{\\ge}',
+  '≈': '\\ensuremath{\\approx}',
+  '·': '\\ensuremath{\\cdot}',
+  '−': '\\ensuremath{-}',
+  '√': '\\ensuremath{\\surd}',
+  σ: '\\ensuremath{\\sigma}',
+  '…': '\\dots{}',
+};
+
+/** The result is ASCII. A character that has no command here becomes a question mark. */
+export const escapeLatex = (text: string): string =>
+  text
+    .replace(/"([^"]*)"/g, "``$1''")
+    .replace(/[^ -~]|[\\^~<>|[*"#$%&_{}]/gu, (character) =>
+      '#$%&_{}'.includes(character) ? `\\${character}` : (COMMANDS[character] ?? '?'),
+    )
+    .replace(/-(?=-)/g, '-{}');
+
+/** A longer table cannot float, and runs over pages. */
+const MOST_FLOATING_ROWS = 30;
+
+const latexTable = ({ id, title, note, head, rows, code = [] }: Table): readonly string[] => {
+  const line = (cells: readonly string[]): string => `${cells.join(' & ')} \\\\`;
+  const cell = (text: string, c: number): string =>
+    code.includes(c) ? `\\texttt{${escapeLatex(text)}}` : escapeLatex(text);
+  const columns = `{@{}${id === 'problems' ? 'lp{0.55\\textwidth}' : 'l'.repeat(head.length)}@{}}`;
+  const caption = `\\caption{${escapeLatex(`${title}.${note ? ` ${note}` : ''}`)}}\\label{tab:audit-${id}}`;
+  const top = ['\\toprule', line(head.map(escapeLatex)), '\\midrule'];
+  const body = [...rows.map((row) => line(row.map(cell))), '\\bottomrule'];
+  return rows.length > MOST_FLOATING_ROWS
+    ? [
+        '\\clearpage',
+        `{\\footnotesize\\begin{longtable}${columns}`,
+        ...[line([caption]), ...top, '\\endfirsthead', ...top, '\\endhead', ...body],
+        '\\end{longtable}}',
+      ]
+    : [
+        '\\begin{table}[!htbp]\\centering\\footnotesize',
+        ...[caption, '\\smallskip', `\\begin{tabular}${columns}`, ...top, ...body, '\\end{tabular}'],
+        '\\end{table}',
+      ];
+};
+
+export const auditLatex = (audit: Audit, version: string): string =>
+  [
+    '\\documentclass{article}',
+    '\\usepackage[a4paper,margin=18mm]{geometry}',
+    '\\usepackage{booktabs,longtable}',
+    '\\begin{document}',
+    `\\section*{${escapeLatex(TITLE)}}`,
+    escapeLatex(`Made by semionline ${version}. ${PROBLEM} ${TWO_DENOMINATORS}`),
+    ...(audit.claims ? ['', escapeLatex(LEGEND)] : []),
+    ...allTables(audit).flatMap((table) => ['', ...latexTable(table)]),
+    '\\end{document}',
+    '',
+  ].join('\n');

@@ -1,0 +1,37 @@
+import type { Audit } from '../../audit/audit';
+import { allTables, type Table } from './tables';
+import { LEGEND, PROBLEM, TITLE, TWO_DENOMINATORS } from './words';
+
+const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
+
+const escapeMarkdown = (text: string): string => oneLine(text).replace(/[\\`*_<>[\]|&~$]/g, '\\$&');
+
+/** Inside backticks a backslash escapes nothing but the bar, so other odd text is set as plain text. */
+const asCode = (text: string): string =>
+  /[`\\|]/.test(text) ? escapeMarkdown(text) : `\`${oneLine(text)}\``;
+
+/** The columns are padded, so that the source can be read too. */
+export const markdownTable = ({ head, rows, code = [] }: Table): string => {
+  const cells = [
+    head.map(escapeMarkdown),
+    ...rows.map((row) => row.map((cell, c) => (code.includes(c) ? asCode(cell) : escapeMarkdown(cell)))),
+  ];
+  const widths = head.map((_, c) => Math.max(3, ...cells.map((row) => row[c].length)));
+  const rule = widths.map((width) => '-'.repeat(width));
+  return cells
+    .toSpliced(1, 0, rule)
+    .map((row) => `| ${row.map((cell, c) => cell.padEnd(widths[c])).join(' | ')} |`)
+    .join('\n');
+};
+
+export const auditMarkdown = (audit: Audit, version: string): string =>
+  `${[
+    `# ${TITLE}`,
+    escapeMarkdown(`Made by semionline ${version}. ${PROBLEM} ${TWO_DENOMINATORS}`),
+    ...(audit.claims ? [escapeMarkdown(LEGEND)] : []),
+    ...allTables(audit).flatMap((table) => [
+      `## ${table.title}`,
+      ...(table.note ? [escapeMarkdown(table.note)] : []),
+      markdownTable(table),
+    ]),
+  ].join('\n\n')}\n`;

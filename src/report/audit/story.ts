@@ -1,0 +1,155 @@
+/** One claim told in full, as parts that the text and the HTML page both set. */
+import type { LoadInvariant } from '../../../spec/algorithms/invariant';
+import type { Claim } from '../../../spec/claims/claim';
+import { largest, showDecimal, total } from '../../../spec/model/decimal';
+import type { Denominator } from '../../../spec/model/denominator';
+import { type Fraction, showFraction, toFraction } from '../../../spec/model/fraction';
+import { makespanOf } from '../../../spec/model/schedule';
+import type { Guaranteed } from '../../audit/bounds';
+import type { Accepted } from '../../audit/certificates';
+import { coqTheoremsFor } from '../../audit/coq';
+import type { Finding, Judged } from '../../audit/judge';
+import { algorithmOf, ratioOfReplay, type Replay, replay } from '../../audit/replay';
+import type { Chart } from '../gantt-svg';
+import { count, showRatio } from '../numbers';
+import { commandFor, COQ_NOTE, isAttained, listSizes, readingsOf, restsOnCoq, showLoad } from './words';
+
+export type Part =
+  | { readonly kind: 'paragraph'; readonly text: string }
+  | { readonly kind: 'charts'; readonly charts: readonly Chart[] }
+  | { readonly kind: 'tree'; readonly certificate: Accepted }
+  | { readonly kind: 'command'; readonly text: string };
+
+export interface Chapter {
+  readonly heading: string;
+  readonly finding: Finding;
+  readonly parts: readonly Part[];
+}
+
+const paragraph = (text: string): Part => ({ kind: 'paragraph', text });
+
+const DENOMINATOR_WORDS = { paper: 'max(Sum/m, largest job)', optimum: 'the optimum' };
+
+/** The share of Sum with which an invariant compares a load. */
+const limitOf = ({ condition }: LoadInvariant, { jobs }: Replay): Fraction | undefined =>
+  condition.kind === 'compare' && condition.right.kind === 'times' && condition.right.term.kind === 'sum'
+    ? condition.right.factor.mul(toFraction(total(jobs)))
+    : undefined;
+
+/** The load that a claim allows on this instance, if it names one. */
+const claimedLoad = ({ statement }: Claim, run: Replay, against: Denominator): Chart['bound'] => {
+  const load = (ratio: Fraction): Fraction => ratio.mul(run.denominators[against]);
+  if (statement.kind === 'loads') {
+    const limit = limitOf(statement.invariant, run);
+    return limit && { load: limit, label: `claimed: ${showLoad(limit)}` };
+  }
+  if (!('ratio' in statement)) return undefined;
+  const product = `${showFraction(statement.ratio)} × ${showLoad(run.denominators[against])}`;
+  return { load: load(statement.ratio), label: `claimed: ${product} = ${showLoad(load(statement.ratio))}` };
+};
+
+/** The algorithm's schedule and a best one, on one scale. */
+export const chartsOf = (claim: Claim, run: Replay, against: Denominator): readonly Chart[] => {
+  const { machines, jobs, algorithm, assignment, best, loads } = run;
+  const shared = { machines, jobs, reach: largest(loads), bound: claimedLoad(claim, run, against) };
+  return [
+    { ...shared, title: `${algorithm}: makespan ${showDecimal(largest(loads))}`, assignment },
+    { ...shared, title: `a best schedule: makespan ${showDecimal(makespanOf(run, best))}`, assignment: best },
+  ];
+};
+
+const tellCounterexample = (claim: Claim, run: Replay, against: Denominator): readonly Part[] => {
+  const { statement } = claim;
+  const jobs = `The least counterexample is ${listSizes(run.jobs)}, with Sum ${showDecimal(total(run.jobs))}.`;
+  const outcome =
+    statement.kind === 'loads'
+      ? `The loads end at ${listSizes(run.loads)}, which breaks ${statement.invariant.text}.`
+      : `The makespan is ${showDecimal(largest(run.loads))} and ${DENOMINATOR_WORDS[against]} is ` +
+        `${showLoad(run.denominators[against])}, so the ratio is ${showRatio(ratioOfReplay(run, against))}` +
+        ('ratio' in statement ? `, above ${showRatio(statement.ratio)}.` : '.');
+  return [paragraph(`${jobs} ${outcome}`), { kind: 'charts', charts: chartsOf(claim, run, against) }];
+};
+
+const MOST_SIZES_SHOWN = 12;
+
+const tellWitness = (bound: Guaranteed): string => {
+  if (!bound.witness) return '';
+  const { replay: run, ratio } = bound.witness;
+  const jobs =
+    run.jobs.length > MOST_SIZES_SHOWN ? `Its ${count(run.jobs.length, 'job')}` : `The sizes ${listSizes(run.jobs)}`;
+  return isAttained(bound)
+    ? ` ${jobs} attain that ratio.`
+    : ` ${jobs} reach ${ratio.floor(6).toString()}.`;
+};
+
+const tellRightValue = (bound: Guaranteed): Part =>
+  paragraph(
+    `What does hold under the same hypotheses is ${showRatio(bound.ratio)}: the kernel accepted ` +
+      `${bound.certificate.file}.${tellWitness(bound)}`,
+  );
+
+const tellCertificate = (certificate: Accepted, { guaranteed, machines }: Finding): readonly Part[] => {
+  const { file, verified } = certificate;
+  const sentence = verified.sentence.replace(/^./, (letter) => letter.toUpperCase()).replace(/\.?$/, '.');
+  const whose = guaranteed ? `, for ${guaranteed.algorithm}` : '';
+  const where = machines ? `It fails at m = ${machines}. ` : '';
+  return [
+    paragraph(`${where}The kernel accepted ${file}${whose}. ${sentence}${guaranteed ? tellWitness(guaranteed) : ''}`),
+    ...(verified.kind === 'adversary' ? [{ kind: 'tree', certificate } as const] : []),
+  ];
+};
+
+const tellEvidence = (claim: Claim, against: Denominator, finding: Finding): readonly Part[] => {
+  const { evidence, guaranteed } = finding;
+  const rightValue = guaranteed ? [tellRightValue(guaranteed)] : [];
+  switch (evidence.kind) {
+    case 'counterexample':
+      return [...tellCounterexample(claim, evidence.replay, against), ...rightValue];
+    case 'certificate':
+      return tellCertificate(evidence.certificate, finding);
+    case 'all-schedules': {
+      const { machines, jobs } = evidence.instance;
+      const run = replay(algorithmOf({ algorithm: 'lpt', machines }), jobs);
+      return [
+        paragraph(
+          `All ${machines ** jobs.length} schedules were tried. The best has makespan ` +
+            `${showLoad(run.denominators.optimum)} and ${DENOMINATOR_WORDS[against]} is ` +
+            `${showLoad(run.denominators[against])}, so its ratio is ${showRatio(evidence.ratio)}.`,
+        ),
+        { kind: 'charts', charts: chartsOf(claim, run, against).slice(1) },
+      ];
+    }
+    case 'search': {
+      const { instances, maxSum } = evidence.searched;
+      const tried = `${count(instances, 'instance')} from whole sizes with Sum up to ${maxSum}`;
+      return [paragraph(`No certificate proves it, and none of ${tried} refutes it.`), ...rightValue];
+    }
+    case 'cases': {
+      const cases = evidence.cases.map(({ machines, certificate }) => `m = ${machines} (${certificate.file})`);
+      return [paragraph(`The kernel proves it for ${cases.join(' and ')}. No certificate can cover every m.`)];
+    }
+    case 'none':
+      return [paragraph('No certificate decides it.')];
+  }
+};
+
+const tellCoq = (claim: Claim, against: Denominator, finding: Finding): readonly Part[] => {
+  const theorems = coqTheoremsFor(claim, against).map(({ name, file }) => `${name} in ${file}`);
+  const lead = restsOnCoq(claim, against, finding) ? 'For every m it rests on Coq' : 'Coq';
+  return theorems.length === 0 ? [] : [paragraph(`${lead}: ${theorems.join('; ')}. ${COQ_NOTE}`)];
+};
+
+export const chaptersOf = (judged: Judged): readonly Chapter[] =>
+  readingsOf(judged).map((against, _, readings) => {
+    const { claim } = judged;
+    const finding = judged.against[against];
+    return {
+      heading: readings.length > 1 ? `Against ${against}` : 'Against either denominator',
+      finding,
+      parts: [
+        ...tellEvidence(claim, against, finding),
+        ...tellCoq(claim, against, finding),
+        { kind: 'command', text: commandFor(claim, finding) },
+      ],
+    };
+  });

@@ -1,0 +1,213 @@
+/** An audit as tables of plain text. Each format escapes and sets them in its own way. */
+import { type Group, GROUPS } from '../../../spec/claims/claims';
+import { showDecimal } from '../../../spec/model/decimal';
+import { fraction, showFraction } from '../../../spec/model/fraction';
+import type { Audit } from '../../audit/audit';
+import type { Guaranteed } from '../../audit/bounds';
+import { coqTheoremsFor } from '../../audit/coq';
+import type { Recomputed } from '../../audit/examples';
+import type { Judged } from '../../audit/judge';
+import type { Bracket, Rated } from '../../audit/ratios';
+import type { Compared } from '../../audit/related';
+import { showRatio } from '../numbers';
+import { commandFor, COQ_NOTE, isAttained, listSizes, readingsOf, showLoad, verdictCell } from './words';
+
+export interface Table {
+  readonly id: string;
+  readonly title: string;
+  readonly note?: string;
+  readonly head: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** The columns that hold commands, paths or hashes. */
+  readonly code?: readonly number[];
+}
+
+const GROUP_TITLES: Readonly<Record<Group, string>> = {
+  theorems: 'Theorems',
+  loads: 'Claims on loads',
+  sections: 'Claims in the text',
+  questions: 'Questions it raises',
+};
+
+export const claimTables = (claims: readonly Judged[]): readonly Table[] =>
+  (Object.keys(GROUPS) as Group[])
+    .map((id) => ({
+      id,
+      title: GROUP_TITLES[id],
+      head: ['claim', 'says', 'against paper', 'against optimum'],
+      rows: claims
+        .filter(({ claim }) => GROUPS[id].includes(claim))
+        .map((judged) => [
+          judged.claim.id,
+          judged.claim.brief,
+          verdictCell(judged, 'paper'),
+          verdictCell(judged, 'optimum'),
+        ]),
+    }))
+    .filter(({ rows }) => rows.length > 0);
+
+export const describeScheduler = ({ example: { scheduler, jobs } }: Recomputed): string =>
+  typeof scheduler === 'string'
+    ? scheduler
+    : [...scheduler.map((machine) => `M${machine}`), ...(scheduler.length < jobs.length ? ['best'] : [])].join(' ');
+
+const examplesTable = (examples: readonly Recomputed[]): Table => ({
+  id: 'examples',
+  title: 'Worked examples',
+  note:
+    '"placed" is an algorithm, or the machine of each job; "best" places the remaining jobs as well as can be. ' +
+    '"printed" compares the paper\'s figures with ours, reading C_OPT as "paper".',
+  head: ['place', 'jobs', 'placed', 'makespan', 'paper', 'ratio', 'printed', 'optimum', 'ratio'],
+  rows: examples.map((recomputed) => {
+    const { example, makespan, denominators, ratios, agrees } = recomputed;
+    return [
+      example.place,
+      listSizes(example.jobs, ','),
+      describeScheduler(recomputed),
+      showDecimal(makespan),
+      showLoad(denominators.paper),
+      showFraction(ratios.paper),
+      agrees ? 'agrees' : 'differs',
+      showLoad(denominators.optimum),
+      showFraction(ratios.optimum),
+    ];
+  }),
+});
+
+const nearness = ({ row, shortfall }: Compared): string => {
+  const digits = row.printed.lower ?? row.printed.upper;
+  if (!shortfall) return '';
+  return shortfall.lte(fraction(0)) ? `reaches ${digits}` : `${digits} less ${shortfall.ceil(4).toString()}`;
+};
+
+const relatedTable = (related: readonly Compared[]): Table => ({
+  id: 'related',
+  title: 'Related work: Tables 2 and 3',
+  note:
+    "All against the optimum. The cited bounds are other authors' results; only the lower bound beside each is " +
+    'checked here. "runs" names the algorithm that "semionline run" has for the setting.',
+  head: ['m', 'known', 'cited', 'certified lower bound', 'printed digits', 'runs'],
+  rows: related.map((compared) => {
+    const { row, forced } = compared;
+    return [
+      String(row.machines),
+      row.known,
+      row.cited,
+      forced ? showRatio(forced.ratio) : 'no certificate',
+      nearness(compared),
+      row.algorithm ?? 'minimax',
+    ];
+  }),
+});
+
+const ratioCell = (bound: Guaranteed | undefined): string => {
+  if (!bound) return 'no certificate';
+  if (isAttained(bound)) return `${showRatio(bound.ratio)}, attained`;
+  const gap = bound.witness && bound.ratio.sub(bound.witness.ratio).ceil(4).toString();
+  return gap ? `${showRatio(bound.ratio)}, met within ${gap}` : `at most ${showRatio(bound.ratio)}`;
+};
+
+const ratiosTable = (ratios: readonly Rated[]): Table => ({
+  id: 'ratios',
+  title: 'Ratios of the algorithms',
+  note:
+    'For any number of real sizes that never rise. A certificate gives the upper bound, and an instance ' +
+    'replayed through the algorithm shows how nearly it is met.',
+  head: ['algorithm', 'm', 'against paper', 'against optimum'],
+  rows: ratios.map(({ algorithm, against }) => [
+    algorithm.id,
+    String(algorithm.spec.machines),
+    ratioCell(against.paper),
+    ratioCell(against.optimum),
+  ]),
+});
+
+const statedCell = ({ stated }: Bracket): string => {
+  if (!stated) return '';
+  const { bound, place } = stated.guarantee;
+  const basis = stated.algorithm === 'lpt' && stated.guarantee.against === 'paper' ? 'rests on Coq' : place;
+  return `${bound.text} (${stated.algorithm}; ${basis})`;
+};
+
+const bracketsTable = (brackets: readonly Bracket[]): Table => ({
+  id: 'brackets',
+  title: 'The best possible ratio for Decr and Sum',
+  note: 'No deterministic algorithm beats "at least", and the one named achieves "at most". Both are certified.',
+  head: ['against', 'm', 'at least', 'at most', 'at most, not checked by the audit'],
+  rows: brackets.map((bracket) => {
+    const { against, machines, forced, guaranteed } = bracket;
+    return [
+      against,
+      String(machines),
+      forced ? showRatio(forced.ratio) : '',
+      guaranteed ? `${showRatio(guaranteed.ratio)} (${guaranteed.algorithm})` : '',
+      statedCell(bracket),
+    ];
+  }),
+});
+
+/** All that an audit has found, the claims apart. */
+export const otherTables = ({ ratios, brackets, related, examples }: Audit): readonly Table[] =>
+  [
+    ratios && ratiosTable(ratios),
+    brackets && bracketsTable(brackets),
+    related && relatedTable(related),
+    examples && examplesTable(examples),
+  ].filter((table) => table !== undefined);
+
+const perVerdict = (
+  claims: readonly Judged[],
+  cells: (judged: Judged, against: 'paper' | 'optimum') => readonly string[],
+): Table['rows'] =>
+  claims.flatMap((judged) => {
+    const readings = readingsOf(judged);
+    return readings.flatMap((against) =>
+      cells(judged, against).map((cell) => [judged.claim.id, readings.length > 1 ? against : 'both', cell]),
+    );
+  });
+
+/** How to check each verdict by other means. */
+export const evidenceTables = (claims: readonly Judged[]): readonly Table[] =>
+  [
+    {
+      id: 'commands',
+      title: 'Commands that reproduce the verdicts',
+      note: "Paths start at the package's own folder.",
+      head: ['claim', 'against', 'command'],
+      rows: perVerdict(claims, ({ claim, against }, name) => [commandFor(claim, against[name])]),
+      code: [2],
+    },
+    {
+      id: 'coq',
+      title: 'Coq theorems',
+      note: COQ_NOTE,
+      head: ['claim', 'against', 'theorem'],
+      rows: perVerdict(claims, ({ claim }, name) => coqTheoremsFor(claim, name).map((theorem) => theorem.name)),
+      code: [2],
+    },
+  ].filter(({ rows }) => rows.length > 0);
+
+export const certificateTables = ({ certificates, problems }: Audit): readonly Table[] =>
+  [
+    {
+      id: 'problems',
+      title: 'Certificates that could not be used',
+      head: ['file', 'why'],
+      rows: problems.map(({ file, message }) => [file, message]),
+      code: [0],
+    },
+    {
+      id: 'certificates',
+      title: 'Certificates that the kernel accepted for this report',
+      head: ['file', 'SHA-256'],
+      rows: certificates.map(({ file, sha256 }) => [file, sha256]),
+      code: [0, 1],
+    },
+  ].filter(({ rows }) => rows.length > 0);
+
+export const allTables = (audit: Audit): readonly Table[] => [
+  ...claimTables(audit.claims ?? []),
+  ...otherTables(audit),
+  ...evidenceTables(audit.claims ?? []),
+  ...certificateTables(audit),
+];

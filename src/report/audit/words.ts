@@ -1,0 +1,98 @@
+/** The phrases that all formats share. */
+import type { Claim } from '../../../spec/claims/claim';
+import { type Decimal, showDecimal } from '../../../spec/model/decimal';
+import type { Denominator } from '../../../spec/model/denominator';
+import { type Fraction, showFraction } from '../../../spec/model/fraction';
+import { FAMILIES } from '../../algorithms/catalogue';
+import type { Guaranteed } from '../../audit/bounds';
+import type { Accepted } from '../../audit/certificates';
+import { coqTheoremsFor } from '../../audit/coq';
+import type { Finding, Judged } from '../../audit/judge';
+
+export const TITLE = 'Audit of Dwibedy and Mohanty, arXiv:2106.04629';
+
+export const PROBLEM =
+  'Jobs arrive largest first, with their Sum known, and each goes at once to one of m machines.';
+
+export const TWO_DENOMINATORS =
+  'A ratio divides the largest load by "paper", max(Sum/m, largest job), which the paper calls C_OPT though ' +
+  'often no schedule reaches it. Other work divides by "optimum", the largest load of the best schedule.';
+
+export const LEGEND =
+  'I1: equal sizes. I2: strictly decreasing. l1: the load of machine 1. The paper truncates: 1.33 is read ' +
+  'as 4/3. After "refuted" stands the least counterexample, and in brackets a bound that does hold.';
+
+export const COQ_NOTE = 'The audit does not run Coq; "npm run proofs" does.';
+
+export const listSizes = (jobs: readonly Decimal[], separator = ', '): string =>
+  jobs.map(showDecimal).join(separator);
+
+/** A decimal if it is a short one, and otherwise a fraction. */
+export const showLoad = (load: Fraction): string =>
+  load.round(6).equals(load) ? load.toString() : showFraction(load);
+
+/** The denominators under which a claim is told. A claim on loads comes out alike under both. */
+export const readingsOf = ({ claim }: Judged): readonly Denominator[] =>
+  claim.statement.kind === 'loads' ? ['paper'] : ['paper', 'optimum'];
+
+/** Whether all that stands between this claim and `proved` is a Coq theorem, which the audit cannot check. */
+export const restsOnCoq = (claim: Claim, against: Denominator, { verdict }: Finding): boolean =>
+  claim.statement.kind === 'for-every-m' &&
+  verdict === 'unrefuted' &&
+  coqTheoremsFor(claim, against).some(({ shows }) => shows === 'true');
+
+export const isAttained = ({ ratio, witness }: Guaranteed): boolean => witness?.ratio.equals(ratio) === true;
+
+const detailOf = (claim: Claim, against: Denominator, finding: Finding): string => {
+  const { verdict, evidence, guaranteed, forced, machines } = finding;
+  if (restsOnCoq(claim, against, finding)) return '; rests on Coq';
+  const { statement } = claim;
+  const bound = guaranteed ?? forced;
+  const value = bound && showFraction(bound.ratio);
+  switch (evidence.kind) {
+    case 'counterexample':
+      return ` ${listSizes(evidence.replay.jobs, ',')}${value ? ` (${value})` : ''}`;
+    case 'all-schedules':
+      return verdict === 'refuted' ? ` (${showFraction(evidence.ratio)})` : '';
+    case 'search':
+      return ` up to Sum ${evidence.searched.maxSum}`;
+    case 'certificate':
+      if (!bound) return '';
+      if (verdict === 'refuted')
+        return guaranteed
+          ? ` (${guaranteed.algorithm}${machines ? `, m=${machines}` : ''}: ${value})`
+          : ` (≥ ${value})`;
+      if ('ratio' in statement && !bound.ratio.equals(statement.ratio)) return ` (even ${value})`;
+      return guaranteed && isAttained(guaranteed) ? ', tight' : '';
+    default:
+      return '';
+  }
+};
+
+/** A verdict and its gist, as in `refuted 10,8,7,6 (3/2)`. */
+export const verdictCell = ({ claim, against }: Judged, denominator: Denominator): string =>
+  against[denominator].verdict + detailOf(claim, denominator, against[denominator]);
+
+/** An algorithm as the command line takes it. */
+export const algorithmWords = (id: string, machines: number): string =>
+  FAMILIES.some((family) => family.id === id && family.machines.least < family.machines.most)
+    ? `${id} --machines ${machines}`
+    : id;
+
+export const verifyCommand = ({ file }: Accepted): string => `semionline verify proofs/certificates/${file}`;
+
+/** The command that shows a verdict's evidence with no audit around it, where there is one. */
+export const commandFor = (claim: Claim, { evidence }: Finding): string => {
+  switch (evidence.kind) {
+    case 'counterexample': {
+      const { algorithm, machines, jobs } = evidence.replay;
+      return `semionline run ${algorithmWords(algorithm, machines)} ${listSizes(jobs, ' ')}`;
+    }
+    case 'certificate':
+      return verifyCommand(evidence.certificate);
+    case 'all-schedules':
+      return `semionline optimum --machines ${evidence.instance.machines} ${listSizes(evidence.instance.jobs, ' ')}`;
+    default:
+      return `semionline audit ${claim.id}`;
+  }
+};
