@@ -2,6 +2,7 @@ import type { Claim } from '../../spec/claims/claim';
 import { EXAMPLES } from '../../spec/claims/examples';
 import { RELATED } from '../../spec/claims/related';
 import { type Accepted, Certificates, type Problem, type Shelf } from './certificates';
+import { type Curves, findCurves } from './curves';
 import { recompute, type Recomputed } from './examples';
 import { judge, type Judged } from './judge';
 import { type Bracket, bracket, rate, type Rated } from './ratios';
@@ -13,6 +14,7 @@ export interface Request {
   readonly examples?: boolean;
   readonly related?: boolean;
   readonly ratios?: boolean;
+  readonly curves?: boolean;
 }
 
 /** A part is absent if it was not asked for. */
@@ -22,11 +24,12 @@ export interface Audit {
   readonly related?: readonly Compared[];
   readonly ratios?: readonly Rated[];
   readonly brackets?: readonly Bracket[];
+  readonly curves?: readonly Curves[];
   readonly certificates: readonly Accepted[];
   readonly problems: readonly Problem[];
 }
 
-export const runAudit = ({ claims, examples, related, ratios }: Request, shelf: Shelf): Audit => {
+export const runAudit = ({ claims, examples, related, ratios, curves }: Request, shelf: Shelf): Audit => {
   const certificates = new Certificates(shelf);
   const parts = {
     claims: claims?.map((claim) => judge(claim, certificates)),
@@ -34,6 +37,7 @@ export const runAudit = ({ claims, examples, related, ratios }: Request, shelf: 
     related: related ? RELATED.map((row) => compare(row, certificates)) : undefined,
     ratios: ratios ? rate(certificates) : undefined,
     brackets: ratios ? bracket(certificates) : undefined,
+    curves: curves ? findCurves(rate(certificates)) : undefined,
   };
   return { ...parts, certificates: certificates.accepted(), problems: certificates.problems() };
 };

@@ -1,8 +1,9 @@
 /** Builds the certificates that only the audit needs. The audit never calls this: it checks the files. */
 import type { Claim, LoadClaim, UpperBound } from '../../spec/claims/claim';
 import { CLAIMS } from '../../spec/claims/claims';
-import { DENOMINATORS } from '../../spec/model/denominator';
+import { type Denominator, DENOMINATORS } from '../../spec/model/denominator';
 import { checkFailed, raise } from '../../spec/model/failure';
+import { fraction } from '../../spec/model/fraction';
 import type { Rule } from '../../spec/rule/syntax';
 import type { Certificate } from '../../proofs/kernel/envelope';
 import { certificateText } from '../prover/certificate';
@@ -10,7 +11,7 @@ import { proveInvariant } from '../prover/invariant';
 import { findRatio } from '../prover/ratio';
 import type { Budget } from '../search/budget';
 import { certifiedAgainst, invariantFile, upperBoundFile } from './files';
-import { scopeOf } from './implication';
+import { satisfiesWhenScaled, scopeOf } from './implication';
 import { algorithmOf } from './replay';
 import { findCounterexample } from './search';
 
@@ -27,12 +28,23 @@ const built = (file: string, certificate: Certificate | undefined): Built => ({
   text: certificateText(certificate ?? raise(checkFailed(`the prover found no proof for ${file}`))),
 });
 
+const TINY_SHARE = fraction(1, 10_000_000);
+
+/** The prover's witness may hold a job of size 0, which no scaling lifts to a least size. Then another is found. */
+const ratioCertificate = (statement: UpperBound, against: Denominator, budget: Budget): Certificate => {
+  const [rule, scope] = [ruleOf(statement), scopeOf(statement.given)];
+  const { certificate, witness } = findRatio(rule, scope, against, budget);
+  if (witness && satisfiesWhenScaled(statement.given, witness.jobs)) return certificate;
+  const positive = findRatio(rule, { ...scope, leastShare: TINY_SHARE }, against, budget);
+  return { ...certificate, witness: positive.certificate.witness };
+};
+
 /** The right ratio under a claim's own hypotheses, whether or not it is the one claimed. */
 const ratiosOf = (claim: Claim, statement: UpperBound, budget: Budget): readonly Built[] =>
   DENOMINATORS.flatMap((against) => {
     const file = upperBoundFile(claim, statement, against);
     return file.startsWith('claims/') && certifiedAgainst(statement, against) === against
-      ? built(file, findRatio(ruleOf(statement), scopeOf(statement.given), against, budget).certificate)
+      ? built(file, ratioCertificate(statement, against, budget))
       : [];
   });
 

@@ -1,0 +1,68 @@
+/** The worst ratio for each number of jobs. A job may have size 0, so no curve falls. */
+import { decimal, largest } from '../../spec/model/decimal';
+import { type Denominator, DENOMINATORS, ratioOf } from '../../spec/model/denominator';
+import { orThrow } from '../../spec/model/failure';
+import { type Fraction, fraction, greater } from '../../spec/model/fraction';
+import { type Algorithm, FAMILIES } from '../algorithms/catalogue';
+import { wholeInstances } from '../enumerate/instances';
+import { denominatorsOf } from '../optimum/optimum';
+import { findRatio } from '../prover/ratio';
+import { scheduleJobs } from '../scheduling/whole';
+import { UNLIMITED } from '../search/budget';
+import type { Rated } from './ratios';
+import { algorithmOf } from './replay';
+
+export const JOB_COUNTS = [1, 2, 3, 4, 5, 6, 7, 8];
+
+export interface Curves {
+  readonly algorithm: Algorithm;
+  /** Present if the ratios are only the worst among whole sizes up to this Sum. Otherwise they are exact. */
+  readonly maxSum?: number;
+  /** One ratio for each of `JOB_COUNTS`. */
+  readonly against: Readonly<Partial<Record<Denominator, readonly Fraction[]>>>;
+}
+
+/** Once a curve has reached the certified ratio for all n, it can only stay there. */
+const proved = ({ algorithm, against: bounds }: Rated): Curves => {
+  const curve = (against: Denominator): readonly Fraction[] | undefined => {
+    const [{ rule }, bound] = [algorithm.spec, bounds[against]];
+    if (!rule || !bound) return undefined;
+    let worst = fraction(1);
+    return JOB_COUNTS.map((jobs) => {
+      if (worst.lt(bound.ratio))
+        worst = findRatio(rule, { pattern: 'non-increasing', jobs }, against, UNLIMITED).lower;
+      return worst;
+    });
+  };
+  return { algorithm, against: { paper: curve('paper'), optimum: curve('optimum') } };
+};
+
+const MAX_SUM = { any: 12, 'non-increasing': 24 };
+
+const searched = (algorithm: Algorithm): Curves => {
+  const pattern = algorithm.knows.includes('decreasing') ? 'non-increasing' : 'any';
+  const maxSum = MAX_SUM[pattern];
+  const against = { paper: JOB_COUNTS.map(() => fraction(1)), optimum: JOB_COUNTS.map(() => fraction(1)) };
+  for (let sum = 1; sum <= maxSum; sum++)
+    for (const sizes of wholeInstances(sum, { pattern })) {
+      if (sizes.length > JOB_COUNTS.length) continue;
+      const jobs = sizes.map(decimal);
+      const makespan = largest(orThrow(scheduleJobs(algorithm, jobs)).loads);
+      const denominators = denominatorsOf({ machines: algorithm.spec.machines, jobs });
+      for (const name of DENOMINATORS) {
+        const ratio = ratioOf(makespan, denominators(name));
+        const worst = against[name];
+        if (ratio.lte(worst[jobs.length - 1])) continue;
+        against[name] = worst.map((before, k) => (k + 1 >= jobs.length ? greater(before, ratio) : before));
+      }
+    }
+  return { algorithm, maxSum, against };
+};
+
+/** Every algorithm of the catalogue: by the prover where it has certificates, and otherwise by search. */
+export const findCurves = (rated: readonly Rated[]): readonly Curves[] => [
+  ...rated.map(proved),
+  ...FAMILIES.filter(({ id }) => !rated.some(({ algorithm }) => algorithm.id === id)).map(({ id, machines }) =>
+    searched(algorithmOf({ algorithm: id, machines: Math.max(machines.least, 2) })),
+  ),
+];

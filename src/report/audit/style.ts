@@ -1,0 +1,48 @@
+/** The page's style sheet. It passes through the escaping of text, so it has no quotes and no angle brackets. */
+export const STYLE = `
+body { font: 16px/1.5 system-ui, sans-serif; color: #111; background: #fff; max-width: 62rem; margin: 0 auto; padding: 1rem; }
+h1 { font-size: 1.6rem; line-height: 1.25; }
+h2 { margin-top: 2.5rem; border-bottom: 2px solid #111; }
+h3 { margin: 1.8rem 0 0.3rem; }
+h4 { margin: 1rem 0 0.3rem; }
+p { margin: 0.5rem 0; max-width: 50rem; overflow-wrap: anywhere; }
+a { color: #14467c; }
+nav a { display: inline-block; margin-right: 1rem; }
+article { border-top: 1px solid #999; margin-top: 1.5rem; }
+blockquote { margin: 0.5rem 0; padding-left: 0.8rem; border-left: 3px solid #999; }
+code, pre { font: 0.85rem/1.4 ui-monospace, monospace; overflow-wrap: anywhere; }
+pre { background: #f4f4f4; padding: 0.6rem; margin: 0.5rem 0; overflow-x: auto; }
+table { border-collapse: collapse; width: 100%; font-size: 0.92rem; }
+th, td { text-align: left; vertical-align: top; padding: 0.25rem 0.5rem; border-bottom: 1px solid #ccc; }
+th { border-bottom-color: #111; }
+.claims { table-layout: fixed; }
+.claims th:first-child { width: 19%; }
+.proved { color: #0b5d2a; }
+.refuted { color: #a11; }
+.note, figcaption { font-size: 0.9rem; color: #333; }
+.warning { border: 2px solid #a11; padding: 0.5rem; }
+.figures { display: flex; flex-wrap: wrap; gap: 0.5rem 1.5rem; margin: 0.6rem 0; }
+figure { margin: 0; max-width: 300px; }
+svg { display: block; max-width: 100%; height: auto; }
+@media screen and (max-width: 44rem) {
+  thead { display: none; }
+  table, tbody, tr, td { display: block; }
+  tr { border-bottom: 1px solid #999; padding: 0.4rem 0; }
+  td { border: 0; padding: 0 0 0 7.8rem; position: relative; overflow-wrap: anywhere; }
+  td:empty { display: none; }
+  td::before { content: attr(data-label); position: absolute; left: 0; width: 7.6rem; color: #555; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
+}
+@media print {
+  body { font-size: 10pt; max-width: none; padding: 0; }
+  nav { display: none; }
+  a { color: inherit; text-decoration: none; }
+  table { font-size: 8.5pt; }
+  th, td { padding: 0.1rem 0.3rem; }
+  code, pre { font-size: 7.5pt; }
+  pre { white-space: pre-wrap; background: none; border-left: 1px solid #999; }
+  h2, h3, h4, .note { break-after: avoid; }
+  tr, figure, svg { break-inside: avoid; }
+  .figures svg { width: 8.2cm; }
+  .figures figure, .figures figure svg { width: 5.4cm; }
+}
+`;

@@ -1,0 +1,103 @@
+/** The audit on a terminal. */
+import type { Audit } from '../../audit/audit';
+import { coqTheoremsFor } from '../../audit/coq';
+import type { Recomputed } from '../../audit/examples';
+import type { Judged } from '../../audit/judge';
+import { ganttText } from '../gantt-text';
+import { count } from '../numbers';
+import { columns } from '../table';
+import { chaptersOf, type Part } from './story';
+import { claimTables, otherTables, type Table } from './tables';
+import { treeOf } from './tree';
+import { COQ_NOTE, LEGEND, PROBLEM, readingsOf, TITLE, TWO_DENOMINATORS } from './words';
+
+const WIDTH = 100;
+
+const wrap = (text: string, width = WIDTH): readonly string[] =>
+  text.split(' ').reduce<string[]>((lines, word) => {
+    const last = lines.at(-1);
+    return last !== undefined && last.length + word.length < width
+      ? lines.with(-1, `${last} ${word}`)
+      : [...lines, word];
+  }, []);
+
+const indent = (line: string): string => (line === '' ? line : `  ${line}`);
+
+const paragraphs = (blocks: readonly (readonly string[])[]): string =>
+  blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+
+const examplesLine = (examples: readonly Recomputed[]): string =>
+  `Of ${count(examples.length, 'worked example')}, ${examples.filter(({ agrees }) => agrees).length} ` +
+  'come out as printed, against paper.';
+
+const problemsLine = ({ problems }: Audit): readonly string[] =>
+  problems.length > 0 ? [`${count(problems.length, 'certificate')} could not be used, and no verdict rests on any such.`] : [];
+
+/** All claims on one screen. */
+export const overviewText = (audit: Audit): string => {
+  const claims = audit.claims ?? [];
+  const inCoq = new Set(
+    claims
+      .filter((judged) => readingsOf(judged).some((name) => coqTheoremsFor(judged.claim, name).length > 0))
+      .map(({ claim }) => claim.id),
+  );
+  const rows = claimTables(claims).flatMap(({ title, head, rows }, t) => [
+    [title.toUpperCase(), '', ...(t === 0 ? head.slice(2).map((cell) => cell.toUpperCase()) : [])],
+    ...rows.map(([id, ...cells]) => [inCoq.has(id) ? `${id}*` : id, ...cells]),
+  ]);
+  const footer = [
+    LEGEND,
+    audit.examples ? examplesLine(audit.examples) : '',
+    `* has a Coq theorem. ${COQ_NOTE}`,
+    'For one claim in full, try "semionline audit theorem-4".',
+  ];
+  return paragraphs([
+    wrap(`${TITLE}. ${PROBLEM} ${TWO_DENOMINATORS}`),
+    columns(rows),
+    [...wrap(footer.join(' ')), ...problemsLine(audit)],
+  ]);
+};
+
+const MOST_TREE_LINES = 30;
+
+const partLines = (part: Part): readonly string[] => {
+  switch (part.kind) {
+    case 'paragraph':
+      return wrap(part.text, WIDTH - 2);
+    case 'charts':
+      return part.charts.flatMap(ganttText).map(indent);
+    case 'tree':
+      return treeOf(part.certificate, MOST_TREE_LINES).map(indent);
+    case 'command':
+      return [`Reproduce: ${part.text}`];
+  }
+};
+
+const storyBlocks = (judged: Judged): readonly (readonly string[])[] => {
+  const { id, place, sentence, remark } = judged.claim;
+  return [
+    [`${id}: ${place}`, ...wrap(sentence)],
+    remark ? wrap(`Remark: ${remark}`) : [],
+    ...chaptersOf(judged).flatMap(({ heading, finding, parts }) => [
+      [`${heading}: ${finding.verdict}`],
+      ...parts.map((part) => partLines(part).map(indent)),
+    ]),
+    wrap(TWO_DENOMINATORS),
+  ];
+};
+
+const tableBlocks = ({ title, note, head, rows }: Table): readonly (readonly string[])[] => [
+  [title, ...(note ? wrap(note) : [])],
+  columns([head, ...rows]),
+];
+
+/** Each claim in full, and then the other tables. */
+export const detailText = (audit: Audit): string =>
+  paragraphs([
+    ...(audit.claims ?? []).flatMap(storyBlocks),
+    ...otherTables(audit).flatMap(tableBlocks),
+    problemsLine(audit),
+  ]);
