@@ -12,7 +12,11 @@ export interface Example extends Instance {
   readonly place: string;
   readonly scheduler: Scheduler;
   /** The makespan and C_OPT are absent where the paper gives only their ratio. */
-  readonly printed: { readonly ratio: Fraction; readonly makespan?: Fraction; readonly paperBound?: Fraction };
+  readonly printed: {
+    readonly ratio: Fraction;
+    readonly makespan?: Fraction;
+    readonly paperBound?: Fraction;
+  };
 }
 
 /** `figures` are the ratio, and then the makespan and C_OPT. */

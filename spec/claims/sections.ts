@@ -54,10 +54,16 @@ export const SECTION_CLAIMS: readonly Claim[] = [
     id: 'section-4-lower-bound',
     place: 'section 4',
     brief: 'all m: none beats 2m/(m+1)',
-    sentence: 'For every m ≥ 2, no deterministic algorithm that knows Decr and Sum has a ratio below 2m/(m+1).',
+    sentence:
+      'For every m ≥ 2, no deterministic algorithm that knows Decr and Sum has a ratio below 2m/(m+1).',
     statement: {
       kind: 'for-every-m',
-      on: (m) => ({ kind: 'lower-bound', machines: m, pattern: 'non-increasing', ratio: sectionFourRatio(m) }),
+      on: (m) => ({
+        kind: 'lower-bound',
+        machines: m,
+        pattern: 'non-increasing',
+        ratio: sectionFourRatio(m),
+      }),
     },
     remark: 'The paper gives no proof. Against its denominator, m + 1 equal jobs are one.',
   },

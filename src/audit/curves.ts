@@ -62,7 +62,7 @@ const searched = (algorithm: Algorithm): Curves => {
 /** Every algorithm of the catalogue: by the prover where it has certificates, and otherwise by search. */
 export const findCurves = (rated: readonly Rated[]): readonly Curves[] => [
   ...rated.map(proved),
-  ...FAMILIES.filter(({ id }) => !rated.some(({ algorithm }) => algorithm.id === id)).map(({ id, machines }) =>
-    searched(algorithmOf({ algorithm: id, machines: Math.max(machines.least, 2) })),
+  ...FAMILIES.filter(({ id }) => !rated.some(({ algorithm }) => algorithm.id === id)).map(
+    ({ id, machines }) => searched(algorithmOf({ algorithm: id, machines: Math.max(machines.least, 2) })),
   ),
 ];

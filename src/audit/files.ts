@@ -22,9 +22,13 @@ export const upperBoundFile = ({ id }: Claim, statement: UpperBound, against: De
 export const invariantFile = ({ id }: Claim): string => `claims/${id}.json`;
 
 /** To show that a ratio is out of reach, the game against the optimum serves for both denominators. */
-export const gameFile = ({ kind, machines, pattern }: Omit<ProblemBound, 'ratio'>, against: Denominator): string => {
+export const gameFile = (
+  { kind, machines, pattern }: Omit<ProblemBound, 'ratio'>,
+  against: Denominator,
+): string => {
   const denominator = against === 'paper' && kind === 'lower-bound' ? '-paper' : '';
   return `adversary/${pattern === 'decreasing' ? 'strict' : 'decr'}-sum${denominator}-m${machines}.json`;
 };
 
-export const relatedFile = ({ setting, machines }: Related): string => `adversary/${setting}-m${machines}.json`;
+export const relatedFile = ({ setting, machines }: Related): string =>
+  `adversary/${setting}-m${machines}.json`;

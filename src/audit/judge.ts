@@ -61,16 +61,20 @@ const bySearch = (statement: UpperBound | LoadClaim, against: Denominator): Find
 const judgeUpperBound = (statement: UpperBound, { claim, against, certificates }: Inquiry): Finding => {
   const file = upperBoundFile(claim, statement, against);
   const bound = guaranteed(certificates, file, algorithmOf(statement), statement.given, against);
-  if (bound?.ratio.lte(statement.ratio)) return { ...byCertificate('proved', bound.certificate), guaranteed: bound };
+  if (bound?.ratio.lte(statement.ratio))
+    return { ...byCertificate('proved', bound.certificate), guaranteed: bound };
   const finding = bySearch(statement, against);
-  if (bound && finding.verdict === 'unrefuted') certificates.complain(file, 'its ratio is too large for the claim');
+  if (bound && finding.verdict === 'unrefuted')
+    certificates.complain(file, 'its ratio is too large for the claim');
   return { ...finding, guaranteed: bound };
 };
 
 /** A false invariant has no certificate, so a file is missed only if the search finds nothing either. */
 const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: Inquiry): Finding => {
   const file = invariantFile(claim);
-  const searched = certificates.shelf.list('claims').includes(file) ? undefined : bySearch(statement, against);
+  const searched = certificates.shelf.list('claims').includes(file)
+    ? undefined
+    : bySearch(statement, against);
   if (searched?.verdict === 'refuted') return searched;
   const proved = certificates.consult(file, (certificate) =>
     certificate.verified.kind === 'rule' &&
@@ -88,7 +92,9 @@ const judgeProblem = (statement: ProblemBound, { against, certificates }: Inquir
     isLowerBound ? ratio.gte(statement.ratio) : ratio.gt(statement.ratio);
   const best = contenders(statement.machines, against).at(0);
   const upper =
-    best && !isOutOfReach(best.promised) ? guaranteedAlways(certificates, best.algorithm, against) : undefined;
+    best && !isOutOfReach(best.promised)
+      ? guaranteedAlways(certificates, best.algorithm, against)
+      : undefined;
   if (upper && !isOutOfReach(upper.ratio))
     return { ...byCertificate(isLowerBound ? 'refuted' : 'proved', upper.certificate), guaranteed: upper };
   const lower = forced(certificates, statement, against);

@@ -2,7 +2,14 @@
 import type { RatioInvariant } from '../../spec/algorithms/invariant';
 import { type Denominator, DENOMINATORS } from '../../spec/model/denominator';
 import type { Algorithm } from '../algorithms/catalogue';
-import { algorithmsForDecr, contenders, type Forced, forced, type Guaranteed, guaranteedAlways } from './bounds';
+import {
+  algorithmsForDecr,
+  contenders,
+  type Forced,
+  forced,
+  type Guaranteed,
+  guaranteedAlways,
+} from './bounds';
 import type { Certificates } from './certificates';
 import { ratioFile } from './files';
 
@@ -27,7 +34,11 @@ const machineCounts = ({ shelf }: Certificates): readonly number[] =>
     .flatMap((file) => /^adversary\/decr-sum-m([1-9]\d?)\.json$/.exec(file)?.slice(1).map(Number) ?? [])
     .sort((a, b) => a - b);
 
-const certified = (certificates: Certificates, algorithm: Algorithm, against: Denominator): Guaranteed | undefined =>
+const certified = (
+  certificates: Certificates,
+  algorithm: Algorithm,
+  against: Denominator,
+): Guaranteed | undefined =>
   certificates.shelf.list('ratios').includes(ratioFile(algorithm.id, algorithm.spec.machines, against))
     ? guaranteedAlways(certificates, algorithm, against)
     : undefined;

@@ -18,7 +18,12 @@ export interface Searched {
 }
 
 /** Each of these is some tens of thousands of instances at most. */
-const MAX_SUM: Readonly<Record<Pattern, number>> = { any: 14, 'non-increasing': 28, equal: 60, decreasing: 48 };
+const MAX_SUM: Readonly<Record<Pattern, number>> = {
+  any: 14,
+  'non-increasing': 28,
+  equal: 60,
+  decreasing: 48,
+};
 
 const PLACES = 6;
 

@@ -28,7 +28,13 @@ interface Options {
 /** With nothing picked, the screen and JSON have the paper's own statements, and a document has everything. */
 const wholeRequest = (format: Format): Request => {
   const isDocument = format !== 'text' && format !== 'json';
-  return { claims: CLAIMS, examples: true, related: isDocument, ratios: isDocument, curves: format === 'html' };
+  return {
+    claims: CLAIMS,
+    examples: true,
+    related: isDocument,
+    ratios: isDocument,
+    curves: format === 'html',
+  };
 };
 
 const render = (audit: Audit, format: Format, isWhole: boolean): string => {
@@ -72,7 +78,12 @@ export const define = (): Command => {
     .option('--examples', "the paper's worked examples, recomputed")
     .option('--related', 'the bounds cited in Tables 2 and 3, beside those certified here')
     .option('--ratios', "each algorithm's certified ratio, and the range of the best one for each m")
-    .addOption(new Option('--format <format>', 'the form of the report').choices(FORMATS).default('text').conflicts('json'))
+    .addOption(
+      new Option('--format <format>', 'the form of the report')
+        .choices(FORMATS)
+        .default('text')
+        .conflicts('json'),
+    )
     .option('-o, --output <file>', 'write the report to a file')
     .option('--certificates <folder>', 'read certificates from here, not from the package');
   return defined.action((id: string | undefined, options: Options & { readonly json?: true }) =>

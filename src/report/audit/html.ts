@@ -33,14 +33,24 @@ const table = ({ head, rows, code = [] }: Table, kind?: string): Markup =>
   element(
     'table',
     { class: kind },
-    tag('thead', tag('tr', head.map((text) => element('th', { scope: 'col' }, text)))),
+    tag(
+      'thead',
+      tag(
+        'tr',
+        head.map((text) => element('th', { scope: 'col' }, text)),
+      ),
+    ),
     tag(
       'tbody',
       rows.map((row) =>
         tag(
           'tr',
           row.map((text, c) =>
-            element('td', { 'data-label': head[c] }, code.includes(c) ? tag('code', text) : cellContent(text)),
+            element(
+              'td',
+              { 'data-label': head[c] },
+              code.includes(c) ? tag('code', text) : cellContent(text),
+            ),
           ),
         ),
       ),
@@ -83,7 +93,11 @@ const story = (judged: Judged): Markup => {
 const plot = (curves: Curves): Markup => {
   const { algorithm, maxSum } = curves;
   const basis = maxSum ? `worst found, whole sizes, Sum ≤ ${maxSum}` : 'exact';
-  return tag('figure', tag('figcaption', tag('b', algorithm.id), `, m = ${algorithm.spec.machines}: ${basis}`), plotOf(curves));
+  return tag(
+    'figure',
+    tag('figcaption', tag('b', algorithm.id), `, m = ${algorithm.spec.machines}: ${basis}`),
+    plotOf(curves),
+  );
 };
 
 interface Section {
@@ -101,7 +115,10 @@ const tableSection = (shown: Table): Section => ({
 const glance = (claims: readonly Judged[]): Section => ({
   id: 'verdicts',
   title: 'Verdicts at a glance',
-  content: [note(LEGEND), claimTables(claims).map((group) => [tag('h3', group.title), table(group, 'claims')])],
+  content: [
+    note(LEGEND),
+    claimTables(claims).map((group) => [tag('h3', group.title), table(group, 'claims')]),
+  ],
 });
 
 const plots = (curves: readonly Curves[]): Section => ({
@@ -111,7 +128,10 @@ const plots = (curves: readonly Curves[]): Section => ({
     note(
       `The key gives each ratio at n = ${JOB_COUNTS.length}. An exact point is a supremum over real sizes, ` +
         'found by the prover for this page. One such: ',
-      tag('code', `semionline ratio ${algorithmWords(curves[0].algorithm.id, curves[0].algorithm.spec.machines)} --against optimum --jobs 4`),
+      tag(
+        'code',
+        `semionline ratio ${algorithmWords(curves[0].algorithm.id, curves[0].algorithm.spec.machines)} --against optimum --jobs 4`,
+      ),
     ),
     figures(curves.map(plot)),
   ],
@@ -147,7 +167,10 @@ export const auditHtml = (audit: Audit, version: string): string => {
     'head',
     element('meta', { charset: 'utf-8' }),
     element('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    element('meta', { 'http-equiv': 'Content-Security-Policy', content: "default-src 'none'; style-src 'unsafe-inline'" }),
+    element('meta', {
+      'http-equiv': 'Content-Security-Policy',
+      content: "default-src 'none'; style-src 'unsafe-inline'",
+    }),
     tag('title', TITLE),
     tag('style', STYLE),
   );
@@ -160,10 +183,20 @@ export const auditHtml = (audit: Audit, version: string): string => {
         "instances, and a command's paths start at the package's own folder.",
     ),
     problems.length > 0
-      ? element('p', { class: 'warning' }, element('a', { href: '#problems' }, 'Some certificates could not be used.'))
+      ? element(
+          'p',
+          { class: 'warning' },
+          element('a', { href: '#problems' }, 'Some certificates could not be used.'),
+        )
       : undefined,
-    tag('nav', sections.map(({ id, title }) => element('a', { href: `#${id}` }, title))),
-    tag('main', sections.map(({ id, title, content }) => element('section', { id }, tag('h2', title), content))),
+    tag(
+      'nav',
+      sections.map(({ id, title }) => element('a', { href: `#${id}` }, title)),
+    ),
+    tag(
+      'main',
+      sections.map(({ id, title, content }) => element('section', { id }, tag('h2', title), content)),
+    ),
   );
   return `<!doctype html>\n${element('html', { lang: 'en' }, head, body).source}`;
 };

@@ -50,7 +50,10 @@ const evidenceJson = ({ evidence, verdict }: Finding, against: Denominator): obj
       return { searched: evidence.searched };
     case 'cases':
       return {
-        provedFor: evidence.cases.map(({ machines, certificate }) => ({ machines, certificate: certificate.file })),
+        provedFor: evidence.cases.map(({ machines, certificate }) => ({
+          machines,
+          certificate: certificate.file,
+        })),
       };
     case 'none':
       return {};

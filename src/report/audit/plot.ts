@@ -6,14 +6,23 @@ import { type Content, element, type Markup, picture } from '../markup';
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [300, 190, 40, 284, 44, 156];
 
-const STYLES: Readonly<Record<Denominator, { readonly stroke: string; readonly 'stroke-dasharray'?: string }>> = {
+const STYLES: Readonly<
+  Record<Denominator, { readonly stroke: string; readonly 'stroke-dasharray'?: string }>
+> = {
   paper: { stroke: '#a4500a', 'stroke-dasharray': '5 3' },
   optimum: { stroke: '#14467c' },
 };
 
 const mark = (against: Denominator, x: number, y: number): Markup =>
   against === 'paper'
-    ? element('rect', { x: x - 4.5, y: y - 4.5, width: 9, height: 9, fill: '#fff', stroke: STYLES.paper.stroke })
+    ? element('rect', {
+        x: x - 4.5,
+        y: y - 4.5,
+        width: 9,
+        height: 9,
+        fill: '#fff',
+        stroke: STYLES.paper.stroke,
+      })
     : element('circle', { cx: x, cy: y, r: 3, fill: STYLES.optimum.stroke });
 
 const line = (against: Denominator, points: readonly (readonly number[])[]): Markup =>
@@ -40,23 +49,40 @@ export const plotOf = ({ algorithm, against: curves }: Curves): Markup => {
   });
   const highest = Math.max(...drawn.map(({ last }) => last.valueOf()));
   const step = highest > 1.5 ? 0.5 : highest > 1.2 ? 0.1 : 0.05;
-  const ticks = Array.from({ length: 1 + Math.max(1, Math.ceil((highest - 1) / step - 1e-9)) }, (_, k) => 1 + k * step);
-  const x = (jobs: number): number => LEFT + 10 + ((RIGHT - LEFT - 20) * (jobs - 1)) / (JOB_COUNTS.length - 1);
-  const y = (ratio: number): number => BOTTOM - 8 - ((BOTTOM - 8 - TOP) * (ratio - 1)) / (ticks[ticks.length - 1] - 1);
-  const values = drawn.map(({ against, ratios }) => `against ${against}: ${ratios.map(showFraction).join(', ')}`);
+  const ticks = Array.from(
+    { length: 1 + Math.max(1, Math.ceil((highest - 1) / step - 1e-9)) },
+    (_, k) => 1 + k * step,
+  );
+  const x = (jobs: number): number =>
+    LEFT + 10 + ((RIGHT - LEFT - 20) * (jobs - 1)) / (JOB_COUNTS.length - 1);
+  const y = (ratio: number): number =>
+    BOTTOM - 8 - ((BOTTOM - 8 - TOP) * (ratio - 1)) / (ticks[ticks.length - 1] - 1);
+  const values = drawn.map(
+    ({ against, ratios }) => `against ${against}: ${ratios.map(showFraction).join(', ')}`,
+  );
   return picture(
     `${algorithm.id}, worst ratio for n = 1 to ${JOB_COUNTS.length}; ${values.join('; ')}`,
     WIDTH,
     HEIGHT,
     ticks.map((ratio) => [
       element('line', { x1: LEFT, x2: RIGHT, y1: y(ratio), y2: y(ratio), stroke: '#ddd' }),
-      element('text', { x: LEFT - 5, y: y(ratio) + 4, 'text-anchor': 'end' }, String(Number(ratio.toFixed(2)))),
+      element(
+        'text',
+        { x: LEFT - 5, y: y(ratio) + 4, 'text-anchor': 'end' },
+        String(Number(ratio.toFixed(2))),
+      ),
     ]),
-    JOB_COUNTS.map((jobs) => element('text', { x: x(jobs), y: BOTTOM + 12, 'text-anchor': 'middle' }, String(jobs))),
+    JOB_COUNTS.map((jobs) =>
+      element('text', { x: x(jobs), y: BOTTOM + 12, 'text-anchor': 'middle' }, String(jobs)),
+    ),
     element('text', { x: (LEFT + RIGHT) / 2, y: HEIGHT - 5, 'text-anchor': 'middle' }, 'number of jobs, n'),
     drawn.map(({ against, ratios, last }, c) => {
       const points = ratios.map((ratio, k) => [x(JOB_COUNTS[k]), y(ratio.valueOf())]);
-      return [key(against, 6 + 132 * c, last), line(against, points), points.map(([px, py]) => mark(against, px, py))];
+      return [
+        key(against, 6 + 132 * c, last),
+        line(against, points),
+        points.map(([px, py]) => mark(against, px, py)),
+      ];
     }),
   );
 };

@@ -76,10 +76,10 @@ const tellWitness = (bound: Guaranteed): string => {
   if (!bound.witness) return '';
   const { replay: run, ratio } = bound.witness;
   const jobs =
-    run.jobs.length > MOST_SIZES_SHOWN ? `Its ${count(run.jobs.length, 'job')}` : `The sizes ${listSizes(run.jobs)}`;
-  return isAttained(bound)
-    ? ` ${jobs} attain that ratio.`
-    : ` ${jobs} reach ${ratio.floor(6).toString()}.`;
+    run.jobs.length > MOST_SIZES_SHOWN
+      ? `Its ${count(run.jobs.length, 'job')}`
+      : `The sizes ${listSizes(run.jobs)}`;
+  return isAttained(bound) ? ` ${jobs} attain that ratio.` : ` ${jobs} reach ${ratio.floor(6).toString()}.`;
 };
 
 const tellRightValue = (bound: Guaranteed): Part =>
@@ -94,7 +94,9 @@ const tellCertificate = (certificate: Accepted, { guaranteed, machines }: Findin
   const whose = guaranteed ? `, for ${guaranteed.algorithm}` : '';
   const where = machines ? `It fails at m = ${machines}. ` : '';
   return [
-    paragraph(`${where}The kernel accepted ${file}${whose}. ${sentence}${guaranteed ? tellWitness(guaranteed) : ''}`),
+    paragraph(
+      `${where}The kernel accepted ${file}${whose}. ${sentence}${guaranteed ? tellWitness(guaranteed) : ''}`,
+    ),
     ...(verified.kind === 'adversary' ? [{ kind: 'tree', certificate } as const] : []),
   ];
 };
@@ -125,8 +127,12 @@ const tellEvidence = (claim: Claim, against: Denominator, finding: Finding): rea
       return [paragraph(`No certificate proves it, and none of ${tried} refutes it.`), ...rightValue];
     }
     case 'cases': {
-      const cases = evidence.cases.map(({ machines, certificate }) => `m = ${machines} (${certificate.file})`);
-      return [paragraph(`The kernel proves it for ${cases.join(' and ')}. No certificate can cover every m.`)];
+      const cases = evidence.cases.map(
+        ({ machines, certificate }) => `m = ${machines} (${certificate.file})`,
+      );
+      return [
+        paragraph(`The kernel proves it for ${cases.join(' and ')}. No certificate can cover every m.`),
+      ];
     }
     case 'none':
       return [paragraph('No certificate decides it.')];

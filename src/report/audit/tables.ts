@@ -49,7 +49,10 @@ export const claimTables = (claims: readonly Judged[]): readonly Table[] =>
 export const describeScheduler = ({ example: { scheduler, jobs } }: Recomputed): string =>
   typeof scheduler === 'string'
     ? scheduler
-    : [...scheduler.map((machine) => `M${machine}`), ...(scheduler.length < jobs.length ? ['best'] : [])].join(' ');
+    : [
+        ...scheduler.map((machine) => `M${machine}`),
+        ...(scheduler.length < jobs.length ? ['best'] : []),
+      ].join(' ');
 
 const examplesTable = (examples: readonly Recomputed[]): Table => ({
   id: 'examples',
@@ -182,7 +185,9 @@ export const evidenceTables = (claims: readonly Judged[]): readonly Table[] =>
       title: 'Coq theorems',
       note: COQ_NOTE,
       head: ['claim', 'against', 'theorem'],
-      rows: perVerdict(claims, ({ claim }, name) => coqTheoremsFor(claim, name).map((theorem) => theorem.name)),
+      rows: perVerdict(claims, ({ claim }, name) =>
+        coqTheoremsFor(claim, name).map((theorem) => theorem.name),
+      ),
       code: [2],
     },
   ].filter(({ rows }) => rows.length > 0);

@@ -34,7 +34,9 @@ const examplesLine = (examples: readonly Recomputed[]): string =>
   'come out as printed, against paper.';
 
 const problemsLine = ({ problems }: Audit): readonly string[] =>
-  problems.length > 0 ? [`${count(problems.length, 'certificate')} could not be used, and no verdict rests on any such.`] : [];
+  problems.length > 0
+    ? [`${count(problems.length, 'certificate')} could not be used, and no verdict rests on any such.`]
+    : [];
 
 /** All claims on one screen. */
 export const overviewText = (audit: Audit): string => {
