@@ -13,7 +13,6 @@ import {
   land,
   type Landing,
   type Run,
-  runOf,
   type Side,
 } from './landing';
 import { type Threshold, thresholdsOf } from './thresholds';
