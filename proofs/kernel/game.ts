@@ -1,7 +1,7 @@
 /** Checks that an adversary's tree beats every scheduler. docs/adversary.md says why these checks suffice. */
 import * as E from 'fp-ts/Either';
 import { attempt, checkFailed, limitReached, raise, type Result } from '../../spec/model/failure';
-import { fraction, showFraction } from '../../spec/model/fraction';
+import { type Fraction, fraction, greater, showFraction } from '../../spec/model/fraction';
 import { allowsSmallJobs, type Knowledge } from '../../spec/model/knowledge';
 import { type GameProof, type GameStatement, type GameTree, type Leaf, readGame } from './game-format';
 
@@ -30,7 +30,7 @@ const fit = (machines: number, jobs: Sizes, cap: bigint): boolean => {
 };
 
 /** The first promise, the optimum apart, that these jobs break when small jobs make up any Sum. */
-const brokenBy = (knowledge: Knowledge, jobs: Sizes): string | undefined => {
+export const brokenBy = (knowledge: Knowledge, jobs: Sizes): string | undefined => {
   const { pattern, sum, max, sizes } = knowledge;
   const drop = pattern === 'decreasing' ? 1n : 0n;
   if (jobs.includes(0n)) return 'a job has size 0';
@@ -44,30 +44,40 @@ const brokenBy = (knowledge: Knowledge, jobs: Sizes): string | undefined => {
   return jobs.length === 0 ? 'there is no job' : undefined;
 };
 
+/** The makespan of a packing once small jobs have levelled it: the larger of its own and Sum/m. */
+const levelled = (
+  { machines, knowledge }: GameStatement,
+  jobs: Sizes,
+  packing: Leaf['packing'],
+): Fraction => {
+  const packed = empty(machines);
+  packing.forEach((machine, k) => (packed[machine - 1] += jobs[k]));
+  return greater(fraction(largest(packed)), fraction(knowledge.sum ?? total(jobs), machines));
+};
+
+/** What a leaf's makespan is divided by. For `optimum` it is a bound from above, which can only lower the ratio. */
+export const denominatorAt = (statement: GameStatement, jobs: Sizes, packing: Leaf['packing']): Fraction =>
+  statement.against === 'optimum'
+    ? levelled(statement, jobs, packing)
+    : greater(fraction(largest(jobs)), fraction(statement.knowledge.sum ?? total(jobs), statement.machines));
+
 /** Why a leaf does not prove the statement, if it does not. */
 const faultOf = (statement: GameStatement, sent: Sizes, loads: Sizes, leaf: Leaf): string | undefined => {
-  const { machines, knowledge, against, ratio } = statement;
+  const { machines, knowledge, ratio } = statement;
   const jobs = [...sent, ...leaf.rest];
   const broken = brokenBy(knowledge, jobs);
   if (broken !== undefined) return broken;
 
   if (leaf.packing.length !== jobs.length || leaf.packing.some((machine) => machine > machines))
     return `the packing does not give each of the ${jobs.length} jobs one of the ${machines} machines`;
-  const packed = empty(machines);
-  leaf.packing.forEach((machine, k) => (packed[machine - 1] += jobs[k]));
 
-  // Small jobs level a packing, so with them its makespan is the larger of its own and Sum/m.
-  // These amounts are all m times too large, which keeps them whole.
-  const m = BigInt(machines);
   const { optimum, sum = total(jobs) } = knowledge;
-  const levelled = largest([m * largest(packed), sum]);
-  if (optimum !== undefined && levelled !== m * optimum)
+  if (optimum !== undefined && !levelled(statement, jobs, leaf.packing).equals(fraction(optimum)))
     return `the packing does not end at the promised optimum ${optimum}`;
-  if (optimum !== undefined && sum < levelled && fit(machines, jobs, optimum - 1n))
+  if (optimum !== undefined && sum < BigInt(machines) * optimum && fit(machines, jobs, optimum - 1n))
     return `some schedule is better than the promised optimum ${optimum}`;
 
-  const denominator = against === 'optimum' ? levelled : largest([m * largest(jobs), sum]);
-  const reached = fraction(m * largest(loads), denominator);
+  const reached = fraction(largest(loads)).div(denominatorAt(statement, jobs, leaf.packing));
   // No schedule ends below either denominator, so any instance at all shows a ratio of 1.
   return ratio.lte(reached) || ratio.lte(fraction(1))
     ? undefined

@@ -1,0 +1,70 @@
+/** Positions that are settled. One entry settles every history that it outdoes, or that outdoes it. */
+import type { Histories, History } from './history';
+import type { Loads } from './loads';
+import { Table } from './table';
+
+interface Settled {
+  safe: History[];
+  won: { readonly history: History; readonly job: number }[];
+}
+
+const MOST_ENTRIES = 1_000_000;
+
+export const SAFE = 0;
+
+export class Memory {
+  /** For some loads and a family of histories, one more than their index in `settled`. */
+  private readonly table: Table;
+  private settled: Settled[] = [];
+  private entries = 0;
+
+  constructor(
+    machines: number,
+    private readonly histories: Histories,
+  ) {
+    this.table = new Table(machines);
+  }
+
+  /** A job that wins, or `SAFE`, if either is known. */
+  recall(history: History, loads: Loads): number | undefined {
+    const { histories } = this;
+    const settled = this.at(history, loads);
+    if (settled === undefined) return undefined;
+    const { safe, won } = settled;
+    for (let k = safe.length - 1; k >= 0; k--) if (histories.outdoes(safe[k], history)) return SAFE;
+    for (let k = won.length - 1; k >= 0; k--)
+      if (histories.outdoes(history, won[k].history)) return won[k].job;
+    return undefined;
+  }
+
+  record(history: History, loads: Loads, job: number): void {
+    const { histories } = this;
+    if (++this.entries > MOST_ENTRIES) {
+      this.table.clear();
+      this.settled = [];
+      this.entries = 0;
+    }
+    let settled = this.at(history, loads);
+    if (settled === undefined) {
+      settled = { safe: [], won: [] };
+      this.table.store(loads, histories.family(history), 0, this.settled.push(settled), 0);
+    }
+    if (job === SAFE)
+      settled.safe = [...settled.safe.filter((old) => !histories.outdoes(history, old)), history];
+    else
+      settled.won = [
+        ...settled.won.filter((old) => !histories.outdoes(old.history, history)),
+        { history, job },
+      ];
+  }
+
+  /** For a higher target. What was safe stays safe. */
+  forgetWins(): void {
+    for (const settled of this.settled) settled.won = [];
+  }
+
+  private at(history: History, loads: Loads): Settled | undefined {
+    const number = this.table.first(this.table.find(loads, this.histories.family(history), 0));
+    return number === 0 ? undefined : this.settled[number - 1];
+  }
+}
