@@ -5,7 +5,13 @@ export const LIMITS = {
   /** The power of ten after `e`, up or down. It covers every binary double. */
   exponent: 400,
   jobs: 20_000_000,
+  /** Node holds no longer text than about this. */
+  jobFileBytes: 500 * 2 ** 20,
+  rowCharacters: 2 ** 20,
   machines: 10_000,
+  /** Jobs times machines in a trace, which has every load after every job. */
+  traceLoads: 1_000_000,
+  enumeratedSum: 1_000,
   ruleCharacters: 65_536,
   ruleMachines: 64,
   ruleNesting: 64,
@@ -15,6 +21,8 @@ export const LIMITS = {
   rulePieces: 1_024,
   certificateBytes: 64 * 2 ** 20,
   certificateNesting: 1_000,
+  /** Lists and objects inside one another, in any JSON file. */
+  jsonNesting: 2_500,
   /** Jobs that a ratio certificate follows one by one. */
   certificateJobs: 100,
 } as const;

@@ -9,12 +9,15 @@ import { readText } from './text';
 
 const MOST_BYTES_A_CHARACTER = 4;
 
+/** A file called `./2ds` must not pass for the algorithm of that name. */
+const idOfPath = (path: string): string => (basename(path).includes('.') ? basename(path) : path);
+
 /** An algorithm from its id, or from the path of a rule file. No id has a dot or a slash. */
 export const loadAlgorithm = (name: string, machines?: number): Result<Algorithm> =>
   /[./\\]/.test(name)
     ? pipe(
         readText(name, LIMITS.ruleCharacters * MOST_BYTES_A_CHARACTER),
         E.flatMap((text) => E.mapLeft(at(name))(parseRule(text))),
-        E.flatMap((rule) => algorithmOfRule(basename(name), rule, machines)),
+        E.flatMap((rule) => algorithmOfRule(idOfPath(name), rule, machines)),
       )
     : findAlgorithm(name, machines);

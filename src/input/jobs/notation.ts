@@ -1,0 +1,60 @@
+/** The ways in which people write one number. */
+import { badInput, type Failure, quote } from '../../../spec/model/failure';
+import { gcd } from '../../../spec/model/fraction';
+
+export type Mark = '.' | ',';
+
+/** Signs and digits from word processors and East Asian keyboards, as their plain kin. */
+export const plainCharacters = (text: string): string =>
+  text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\u2212\u2013]/g, '-')
+    .replace(/[\u200b-\u200f\ufeff]/g, '');
+
+const END = String.raw`(?:e[+-]?\d+)?$`;
+const written = (mark: string, grouping: string): RegExp =>
+  new RegExp(
+    String.raw`^[+-]?(?:(?:[1-9]\d{0,2}(?:[${grouping}\s'’]\d{3}){1,99}|\d+)(?:[${mark}]\d*)?|[${mark}]\d+)${END}`,
+    'i',
+  );
+
+const WRITTEN: Readonly<Record<Mark, RegExp>> = { '.': written('.', ','), ',': written(',', '.') };
+
+/** The decimal marks under which the text is a number: both for `12` and `1,500`, none for `abc`. */
+export const marksFitting = (text: string): readonly Mark[] =>
+  (['.', ','] as const).filter((mark) => WRITTEN[mark].test(text));
+
+/** The number with a decimal point and no grouping, given that `mark` fits it. */
+export const withPoint = (text: string, mark: Mark): string =>
+  text.replace(mark === '.' ? /[,\s'’]/g : /[.\s'’]/g, '').replace(',', '.');
+
+const FRACTION = /^(\d{1,30})\s*\/\s*(0*[1-9]\d{0,29})$/;
+
+/** Whether someone meant the text as a number, be it one that is refused, such as -3 or 1/3. */
+export const looksNumeric = (text: string): boolean => {
+  const plain = plainCharacters(text);
+  return marksFitting(plain).length > 0 || FRACTION.test(plain);
+};
+
+export const startsLikeNumber = (text: string): boolean =>
+  /^["']?([+-]?[.,]?\d|[+-]?(nan|inf|infinity|null|none|n\/?a)\b)/i.test(plainCharacters(text));
+
+/** The reduced denominator, if the text is a fraction. */
+export const denominatorOf = (text: string): bigint | undefined => {
+  const [, top, bottom] = FRACTION.exec(text) ?? [];
+  return top === undefined ? undefined : BigInt(bottom) / gcd(BigInt(top), BigInt(bottom));
+};
+
+export const fractionFailure = (text: string, multiple: bigint): Failure =>
+  badInput(
+    `${quote(text)} is a fraction, and sizes are decimals: ` +
+      (multiple === 1n
+        ? 'write it as a whole number'
+        : `multiply all sizes by ${multiple}, which changes no ratio`),
+  );
+
+/** For a number that both marks fit. */
+export const markFailure = (text: string): Failure =>
+  badInput(
+    `${quote(text)} is ambiguous: give --comma decimal if it is ${withPoint(text, ',')}, or --comma thousands if it is ${withPoint(text, '.')}`,
+  );

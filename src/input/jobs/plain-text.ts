@@ -1,0 +1,97 @@
+/** Tells a list from a table, in text that does not say which it is. */
+import { at, badInput, quote, raise } from '../../../spec/model/failure';
+import { fromLine, LINE_END, placeOf, type Source } from '../source';
+import { warnOfBenchmarkHead } from './benchmarks';
+import { headsSizes } from './columns';
+import { readList } from './list';
+import { looksNumeric, startsLikeNumber } from './notation';
+import type { JobList, Reading } from './reading';
+import { findDelimiter, firstRows, type NumberedRow, ONE_COLUMN, sampleOf, uncommented } from './rows';
+import { readTable, warnOfTitle } from './table';
+
+const textOf = ({ cells }: NumberedRow): string => uncommented(cells[0]);
+const piecesOf = (line: string): readonly string[] => line.split(/[\s,;]+/).filter((piece) => piece !== '');
+const isAllNumbers = (row: NumberedRow): boolean =>
+  piecesOf(textOf(row)).every((piece) => startsLikeNumber(piece) && !/["|]/.test(piece));
+
+const widthsOf = (source: Source, delimiter: string): readonly number[] =>
+  firstRows(source, delimiter).map(({ cells }) => cells.length);
+
+/** The lines that have something in them, each as one cell. */
+const linesOf = (source: Source): readonly NumberedRow[] =>
+  sampleOf(source)
+    .text.split(LINE_END)
+    .map((text, k) => ({ cells: [text.trim()], line: source.firstLine + k }))
+    .filter((row) => piecesOf(textOf(row)).length > 0);
+
+export const readPlainList = (source: Source, reading: Reading): JobList =>
+  readList(source.text, reading, (offset) => placeOf(source, offset));
+
+/** Numbers alone are a list, unless a delimiter sets them in columns. */
+const readNumbers = (source: Source, reading: Reading): JobList => {
+  const lines = linesOf(source);
+  const inColumns = (widths: readonly number[]): boolean =>
+    lines.length > 1 && widths.every((width) => width > 1 && width === widths[0]);
+  const delimiter = ['\t', ';', ...(reading.comma ? [] : [','])].find((sign) =>
+    inColumns(widthsOf(source, sign)),
+  );
+  if (delimiter !== undefined) return readTable(source, delimiter, reading);
+
+  const spaced = lines.find((row) => /\d\s\d/.test(textOf(row)));
+  const eachIsOneNumber = spaced !== undefined && lines.every((row) => looksNumeric(textOf(row)));
+  const unbroken = lines.find((row) => /\d[\u00a0\u202f\u2009]\d{3}(?!\d)/.test(textOf(row)));
+  const twoWays = 'give --format csv if each line is one size, or --format list if spaces split sizes';
+  if (unbroken)
+    raise(
+      at(`line ${unbroken.line}`)(
+        badInput(`${quote(textOf(unbroken))} has a no-break space between digits: ${twoWays}`),
+      ),
+    );
+  const list = readPlainList(source, reading);
+  if (eachIsOneNumber && lines.length > 1)
+    reading.warn(`${quote(textOf(spaced))} is split at its spaces: ${twoWays}`);
+  else if (spaced && inColumns(lines.map((row) => textOf(row).split(/\s+/).length)))
+    reading.warn(
+      'the numbers stand in columns, and all are read as sizes: give --column to read one, or --format list',
+    );
+  warnOfBenchmarkHead(source, list.jobs, reading);
+  return list;
+};
+
+/** Reads a table with the delimiter that it declares, that the user gave, or that fits it. */
+export const readDelimited = (source: Source, reading: Reading): JobList => {
+  const [, declared] = /^"?sep=(.)"?[\r\n]/i.exec(source.text) ?? [];
+  if (declared !== undefined)
+    return readTable(fromLine(source, source.firstLine + 1), reading.delimiter ?? declared, reading);
+  if (reading.delimiter !== undefined) return readTable(source, reading.delimiter, reading);
+  const lines = linesOf(source);
+  const body = lines.slice(Math.max(0, lines.findIndex(isAllNumbers)));
+  const head = lines.at(lines.length - body.length - 1);
+  // Under one heading, or on the user's word, a line such as `1,5` or `1 500` is one number.
+  const oneHeading = head !== undefined && body.length < lines.length && !/[,;\t|]/.test(textOf(head));
+  const single = oneHeading
+    ? headsSizes(textOf(head)) && !/\s/.test(textOf(head))
+    : body.length === lines.length && body.some((row) => /\s/.test(textOf(row)));
+  const said = reading.comma !== undefined && reading.comma !== 'separator';
+  const oneColumn =
+    (single || said) && reading.column === undefined && body.every((row) => looksNumeric(textOf(row)));
+  return readTable(source, oneColumn ? ONE_COLUMN : findDelimiter(source), reading);
+};
+
+export const readPlainText = (source: Source, reading: Reading): JobList => {
+  const lines = linesOf(source);
+  if (lines.length < 2 || lines.every(isAllNumbers)) return readNumbers(source, reading);
+  const start = lines.findIndex((row) => startsLikeNumber(textOf(row)));
+  const [title, body] = [lines.slice(0, start), lines.slice(start)];
+  if (start > 0 && body.every(isAllNumbers)) {
+    // Words above numbers are a header if they line up with them, and else a title above a list.
+    const rest = fromLine(source, title[start - 1].line);
+    const [above, ...below] = widthsOf(rest, findDelimiter(rest));
+    const oneColumn = above === 1 && body.every((row) => looksNumeric(textOf(row)));
+    if (!below.includes(above) && !oneColumn) {
+      warnOfTitle(title, reading);
+      return readNumbers(fromLine(source, body[0].line), reading);
+    }
+  }
+  return readDelimited(source, reading);
+};

@@ -1,0 +1,121 @@
+/** CSV, TSV and their kin: perhaps a title, perhaps a header, and then a job a row. */
+import { type Decimal, total } from '../../../spec/model/decimal';
+import { badInput, quote, raise } from '../../../spec/model/failure';
+import { count } from '../../report/numbers';
+import { fromLine, type Source } from '../source';
+import { checkMatchCount, Collector } from './collector';
+import { chooseColumns, headsSizes, isHeading, SAMPLE_ROWS } from './columns';
+import { startsLikeNumber } from './notation';
+import type { JobList, Reading } from './reading';
+import { eachRow, firstRows, hasNumber, type NumberedRow, uncommented } from './rows';
+
+export const warnOfTitle = (title: readonly NumberedRow[], { warn }: Reading): void => {
+  if (title.length > 0)
+    warn(
+      `skipped ${count(title.length, 'line')} as a title, from line ${title[0].line}: ${quote(title[0].cells.join(' ').trim())}`,
+    );
+};
+
+const commonestWidth = (rows: readonly NumberedRow[]): number => {
+  const widths = rows.map(({ cells }) => cells.length);
+  const share = (width: number): number => widths.filter((other) => other === width).length;
+  return widths.reduce((best, width) => (share(width) > share(best) ? width : best), widths[0] ?? 1);
+};
+
+const filledCells = ({ cells }: NumberedRow): number => cells.filter((cell) => cell !== '').length;
+
+/** The rows before the first job, and the header among them. */
+const findHeader = (
+  rows: readonly NumberedRow[],
+  { column }: Reading,
+): { lead: readonly NumberedRow[]; header?: NumberedRow } => {
+  const width = commonestWidth(rows.filter(hasNumber));
+  const firstJob = rows.findIndex((row) => hasNumber(row) && row.cells.length >= width);
+  const lead = firstJob < 0 ? rows : rows.slice(0, firstJob);
+  const named =
+    column !== undefined && !/^\d+$/.test(column)
+      ? rows.find(({ cells }) => cells.some((cell) => isHeading(column, cell)))
+      : undefined;
+  // A short row is a title, unless the rows below are too long. So is a row with a gap between it and the header.
+  const candidates = lead.filter((row) => !hasNumber(row));
+  const fullest = candidates.filter((row) => filledCells(row) === Math.max(...candidates.map(filledCells)));
+  const plausible = fullest.filter((row) => row.cells.length >= Math.min(width, 2));
+  const header =
+    named ??
+    plausible.findLast(({ cells }) => cells.some(headsSizes)) ??
+    plausible.findLast((row, k) => k === 0 || row.line > plausible[k - 1].line + 1);
+  return { lead: header ? rows.slice(0, rows.indexOf(header)) : lead, header };
+};
+
+/** Spreadsheets often end with a row of totals. */
+const withoutTotal = ({ jobs, names }: JobList, { warn }: Reading): JobList => {
+  const name = names?.at(-1) ?? '';
+  if (!/^((grand )?totals?|sum):?$/i.test(name)) return { jobs, names };
+  const others: readonly Decimal[] = jobs.slice(0, -1);
+  const isTotal = others.length > 0 && total(others).eq(jobs[others.length]);
+  warn(
+    `the last row, ${quote(name)}, is ${isTotal ? 'the sum of the others, and is left out' : 'read as a job'}`,
+  );
+  return isTotal ? { jobs: others, names: names?.slice(0, -1) } : { jobs, names };
+};
+
+/** A name such as `#12` makes its row a comment. */
+const warnOfHiddenRows = ({ text }: Source, delimiter: string, { warn }: Reading): void => {
+  const row = text.includes('#') ? /^[ \t]*#[^\s#].*/gm : /$^/g;
+  for (const [line] of text.matchAll(row))
+    if (
+      delimiter !== ' ' &&
+      line.includes(delimiter) &&
+      hasNumber({ cells: line.split(delimiter, SAMPLE_ROWS), line: 0 })
+    )
+      return warn(
+        `rows that start with # are comments, such as ${quote(line)}: put a name like that in double quotes`,
+      );
+};
+
+export const readTable = (source: Source, delimiter: string, reading: Reading): JobList => {
+  checkMatchCount(source.text, /^[^\S\r\n]*[^#\s,;|]/gm, SAMPLE_ROWS);
+  const rows = firstRows(source, delimiter);
+  const { lead, header } = findHeader(rows, reading);
+  const body = rows.slice(lead.length + (header ? 1 : 0));
+  if (body.length === 0) raise(badInput('there are no jobs: no row has a number'));
+  const otherwise =
+    header || !body.every(({ cells }) => cells.every((cell) => cell === '' || startsLikeNumber(cell)))
+      ? ''
+      : `, or give --format list if all are sizes${delimiter === ',' ? ', or --comma decimal or thousands if a row is one number' : ''}`;
+  const { size, name } = chooseColumns(
+    header?.cells,
+    body.map(({ cells }) => cells.map(uncommented)),
+    reading,
+    otherwise,
+  );
+  // What stands above the sizes is no heading if it is empty or a mistyped number. It is a job, and is refused.
+  const heading = header?.cells[size];
+  const faulty =
+    heading !== undefined &&
+    reading.column === undefined &&
+    (heading === '' || startsLikeNumber(heading)) &&
+    !headsSizes(heading);
+  const width = header?.cells.length ?? commonestWidth(body);
+  const firstLine = faulty || !header ? (lead.at(-1)?.line ?? source.firstLine - 1) + 1 : header.line + 1;
+  warnOfTitle(lead, reading);
+  warnOfHiddenRows(source, delimiter, reading);
+
+  const place = (line: number): string =>
+    `line ${line}${width > 1 ? `, column ${heading && !faulty ? quote(heading) : size + 1}` : ''}`;
+  const collector = new Collector(reading, place, delimiter === ';' ? undefined : '.');
+  eachRow(fromLine(source, firstLine), delimiter, (cells, line) => {
+    if (
+      cells.length > width &&
+      cells.slice(width).some((cell) => cell !== '') &&
+      !cells[width].startsWith('#')
+    )
+      raise(
+        badInput(
+          `line ${line} has ${cells.length} cells, not ${width}: put a cell that has a ${quote(delimiter)} in double quotes`,
+        ),
+      );
+    collector.add(uncommented(cells[size] ?? ''), line, name === undefined ? undefined : (cells[name] ?? ''));
+  });
+  return withoutTotal(collector.finish(), reading);
+};
