@@ -1,0 +1,60 @@
+/** The arguments and options of a command that reads jobs. */
+import { isatty } from 'node:tty';
+import { type Command, Option } from 'commander';
+import * as E from 'fp-ts/Either';
+import { badInput, orThrow, raise } from '../../spec/model/failure';
+import { jobsOfArguments, jobsOfFile } from '../input/jobs/read';
+import { COMMAS, FORMATS, type JobList, type ReadOptions } from '../input/jobs/reading';
+import { STANDARD_INPUT } from '../input/text';
+import { count } from '../report/numbers';
+import { machinesOption, parsedBy, wholeNumber } from './command';
+import { warn } from './output';
+
+export interface JobOptions extends ReadOptions {
+  readonly file?: string;
+  readonly machines?: number;
+}
+
+const delimiter = parsedBy((text) => {
+  const sign = /^(tab|\\t)$/i.test(text) ? '\t' : /^space$/i.test(text) ? ' ' : text;
+  return /^[^\d"#\r\n]$/.test(sign)
+    ? E.right(sign)
+    : E.left(badInput('Expected "tab", "space", or one character that is no digit, quote or #.'));
+});
+
+export const withJobs = (command: Command): Command =>
+  command
+    .argument('[sizes...]', 'the job sizes; without them, --file or standard input is read')
+    .addOption(machinesOption())
+    .optionsGroup('Reading the jobs:')
+    .option('-f, --file <path>', 'a list, CSV, TSV, JSON or a benchmark file')
+    .addOption(new Option('--format <format>', 'the format, if it is not told rightly').choices(FORMATS))
+    .option('--column <name>', 'the column or field with the sizes, by name or by number')
+    .option('--name-column <name>', 'the column or field with the names')
+    .option('--delimiter <character>', 'what splits the columns', delimiter)
+    .addOption(new Option('--comma <meaning>', 'what the comma in 1,500 means').choices(COMMAS))
+    .option('--skip-lines <N>', 'pass over the first N lines', wholeNumber(0, 1_000_000))
+    .option('--skip-empty', 'leave out jobs with no size')
+    .option('--encoding <name>', 'such as windows-1251 or shift_jis')
+    .optionsGroup('Options:');
+
+const jobsOf = (words: readonly string[], options: JobOptions): JobList => {
+  const reading = { ...options, warn };
+  const fromArguments = words.length > 0 && words.join() !== STANDARD_INPUT;
+  if (words.length > 0 && options.file !== undefined)
+    raise(badInput('give the sizes as arguments or with --file, not both'));
+  if (words.length === 0 && options.file === undefined && isatty(0))
+    raise(badInput('there are no jobs: give sizes as arguments, with --file, or on standard input'));
+  return orThrow(
+    fromArguments ? jobsOfArguments(words, reading) : jobsOfFile(options.file ?? STANDARD_INPUT, reading),
+  );
+};
+
+/** The jobs, with the number of machines that `--machines` or else the input gives. */
+export const readJobs = (words: readonly string[], options: JobOptions): JobList => {
+  const list = jobsOf(words, options);
+  const machines = options.machines ?? list.machines;
+  if (list.machines !== undefined && list.machines !== machines)
+    warn(`the input is for ${count(list.machines, 'machine')}, and --machines ${machines} overrides that`);
+  return { ...list, machines };
+};

@@ -1,0 +1,88 @@
+import { showDecimal } from '../../spec/model/decimal';
+import { type Denominator, DENOMINATORS } from '../../spec/model/denominator';
+import { showFraction } from '../../spec/model/fraction';
+import type { Pattern } from '../../spec/model/instance';
+import type { Algorithm } from '../algorithms/catalogue';
+import type { Checked, Enumeration } from '../enumerate/enumerate';
+import type { Worst } from '../enumerate/judge';
+import { count, showRatio } from './numbers';
+import { indented, printable } from './schedule';
+import { columns } from './table';
+
+interface WorstReport {
+  readonly ratio: string;
+  readonly jobs: readonly string[];
+  readonly makespan: string;
+  readonly denominator: string;
+}
+
+interface EnumerationReport extends Omit<Enumeration, 'worst' | 'invariants'> {
+  readonly algorithm: string;
+  readonly machines: number;
+  readonly worst: Readonly<Record<Denominator, WorstReport | null>>;
+  readonly broken: readonly (Omit<Checked, 'brokenBy'> & { readonly jobs: readonly string[] })[];
+  readonly unbroken: readonly string[];
+}
+
+const worstJson = (worst?: Worst): WorstReport | null =>
+  worst
+    ? {
+        ratio: showFraction(worst.ratio),
+        jobs: worst.jobs.map(String),
+        makespan: showDecimal(worst.makespan),
+        denominator: showFraction(worst.denominator),
+      }
+    : null;
+
+export const enumerationJson = (
+  { id, spec }: Algorithm,
+  { worst, invariants, ...counts }: Enumeration,
+): EnumerationReport => ({
+  algorithm: id,
+  machines: spec.machines,
+  ...counts,
+  worst: { paper: worstJson(worst.paper), optimum: worstJson(worst.optimum) },
+  broken: invariants.flatMap(({ brokenBy, ...invariant }) =>
+    brokenBy ? { ...invariant, jobs: brokenBy.map(String) } : [],
+  ),
+  unbroken: invariants.flatMap(({ name, brokenBy }) => (brokenBy ? [] : name)),
+});
+
+const PATTERN_WORDS: Readonly<Record<Pattern, string>> = {
+  any: 'in every order',
+  'non-increasing': 'that never rise',
+  equal: 'that are all equal (I1)',
+  decreasing: 'that strictly decrease (I2)',
+};
+
+const section = (heading: string, rows: readonly (readonly string[])[]): readonly string[] =>
+  rows.length === 0 ? [] : ['', heading, ...indented(columns(rows))];
+
+export const enumerationText = ({ id, spec }: Algorithm, found: Enumeration): string => {
+  const { pattern, maxSum, completeUpTo, instances, replayed, worst, invariants } = found;
+  const worstRows = DENOMINATORS.flatMap((against) => {
+    const one = worst[against];
+    if (one === undefined) return [];
+    const quotient = `makespan ${showDecimal(one.makespan)} over ${showFraction(one.denominator)}`;
+    return [[`against ${against}`, showRatio(one.ratio), `${quotient}, on ${one.jobs.join(' ')}`]];
+  });
+  const verdicts = (required: boolean): readonly (readonly string[])[] =>
+    invariants
+      .filter((invariant) => invariant.required === required)
+      .map(({ sentence, brokenBy }) =>
+        brokenBy ? ['broken', `${sentence} Not on ${brokenBy.join(' ')}.`] : ['held', sentence],
+      );
+  return [
+    `${printable(id)} on ${count(spec.machines, 'machine')}: ${count(instances, 'instance')} of whole sizes ${PATTERN_WORDS[pattern]}, with Sum up to ${completeUpTo}`,
+    ...(completeUpTo < maxSum
+      ? [`Out of time in Sum ${completeUpTo + 1}, of which some are counted; ${maxSum} was asked for.`]
+      : []),
+    ...section('Worst ratio', worstRows),
+    ...section('What is meant to hold', verdicts(true)),
+    ...section("The paper's statements", verdicts(false)),
+    '',
+    replayed === instances
+      ? 'Every instance was replayed through the fold and held to its rule.'
+      : `${count(replayed, 'instance')}, those above among them, were replayed through the fold and held to its rule (--replay-all).`,
+  ].join('\n');
+};

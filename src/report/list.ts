@@ -1,0 +1,61 @@
+import type { Fact, Family } from '../../spec/algorithms/algorithm';
+import type { Denominator } from '../../spec/model/denominator';
+import { columns } from './table';
+
+interface Entry extends Pick<Family, 'id' | 'summary' | 'source' | 'knows'> {
+  /** `most` is null if any larger number will do. */
+  readonly machines: { readonly least: number; readonly most: number | null };
+  /** The bounds that the algorithm is held to, on `ratiosOn` machines. */
+  readonly ratios: Readonly<Record<Denominator, string | null>>;
+  readonly ratiosOn: number;
+}
+
+const USUAL_MACHINES = 3;
+const FACT_NAMES: Readonly<Record<Fact, string>> = { decreasing: 'Decr', sum: 'Sum', max: 'Max' };
+
+const entryOf = (
+  { id, summary, source, knows, machines: { least, most }, on }: Family,
+  machines = USUAL_MACHINES,
+): Entry => {
+  const ratiosOn = Math.min(Math.max(machines, least), most);
+  const { guarantees } = on(ratiosOn);
+  const bound = (against: Denominator): string | null =>
+    guarantees.find((guarantee) => guarantee.against === against)?.bound.text ?? null;
+  return {
+    id,
+    summary,
+    source,
+    knows,
+    machines: { least, most: most === Infinity ? null : most },
+    ratios: { paper: bound('paper'), optimum: bound('optimum') },
+    ratiosOn,
+  };
+};
+
+export const listJson = (
+  families: readonly Family[],
+  machines?: number,
+): { algorithms: readonly Entry[] } => ({
+  algorithms: families.map((family) => entryOf(family, machines)),
+});
+
+const rowOf = ({ id, machines: { least, most }, knows, ratios, summary }: Entry): readonly string[] => [
+  id,
+  most === null ? `${least}+` : `${least}`,
+  knows.map((fact) => FACT_NAMES[fact]).join(', ') || 'nothing',
+  ratios.paper ?? '-',
+  ratios.optimum ?? '-',
+  summary,
+];
+
+export const listText = (families: readonly Family[], machines = USUAL_MACHINES): string => {
+  const { algorithms } = listJson(families, machines);
+  const rebuilt = algorithms.flatMap(({ id, source }) => (source.includes('reconstruction') ? id : []));
+  return [
+    ...columns([['id', 'm', 'knows', 'paper', 'optimum', 'where a job goes'], ...algorithms.map(rowOf)]),
+    '',
+    'paper, optimum: the ratio that it is held to, against max(Sum/m, largest job) and against the best',
+    `schedule, at m = ${machines} where m is free. Decr: sizes never rise. A .rule file works wherever an id does.`,
+    ...(rebuilt.length > 0 ? [`Reconstructions of published algorithms: ${rebuilt.join(', ')}.`] : []),
+  ].join('\n');
+};

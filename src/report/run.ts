@@ -1,0 +1,126 @@
+import { THEOREMS } from '../../spec/claims/theorems';
+import { showDecimal } from '../../spec/model/decimal';
+import { DENOMINATORS, ratioOf } from '../../spec/model/denominator';
+import { type Fraction, showFraction, toFraction } from '../../spec/model/fraction';
+import type { Pattern } from '../../spec/model/instance';
+import type { ExplainedStep, Run } from '../scheduling/run';
+import { showRatio } from './numbers';
+import {
+  describeInstance,
+  indented,
+  type NamedInstance,
+  printable,
+  scheduleJson,
+  scheduleLines,
+  type ScheduleReport,
+} from './schedule';
+import { columns } from './table';
+
+interface RunReport extends ScheduleReport {
+  readonly algorithm: string;
+  readonly makespan: string;
+  readonly paperBound: string;
+  readonly optimum: string | null;
+  readonly optimumBounds: { readonly lower: string; readonly upper: string };
+  readonly ratios: { readonly paper: string; readonly optimum: string | null };
+  readonly sorted: boolean;
+  readonly pattern: Pattern;
+  readonly theorems: readonly string[];
+  readonly trace?: readonly (Omit<ExplainedStep, 'size' | 'loads'> & {
+    size: string;
+    loads: readonly string[];
+  })[];
+}
+
+/** The ratio to the optimum is at least `optimum` and at most `optimumAtMost`. */
+const ratiosOf = ({
+  makespan,
+  paperBound,
+  optimum,
+}: Run): Record<'paper' | 'optimum' | 'optimumAtMost', Fraction> => ({
+  paper: ratioOf(makespan, paperBound),
+  optimum: ratioOf(makespan, toFraction(optimum.upper)),
+  optimumAtMost: ratioOf(makespan, toFraction(optimum.lower)),
+});
+
+const isKnown = ({ optimum }: Run): boolean => optimum.lower.eq(optimum.upper);
+
+export const runJson = (instance: NamedInstance, run: Run): RunReport => {
+  const ratios = ratiosOf(run);
+  const [lower, upper] = [run.optimum.lower, run.optimum.upper].map(showDecimal);
+  return {
+    algorithm: run.algorithm,
+    makespan: showDecimal(run.makespan),
+    paperBound: showFraction(run.paperBound),
+    optimum: isKnown(run) ? upper : null,
+    optimumBounds: { lower, upper },
+    ratios: {
+      paper: showFraction(ratios.paper),
+      optimum: isKnown(run) ? showFraction(ratios.optimum) : null,
+    },
+    sorted: run.sorted,
+    pattern: run.pattern,
+    theorems: run.theorems,
+    ...scheduleJson(instance, run),
+    trace: run.steps?.map(({ job, size, machine, loads, reason }) => ({
+      job,
+      size: showDecimal(size),
+      machine,
+      loads: loads.map(showDecimal),
+      reason,
+    })),
+  };
+};
+
+const PATTERN_WORDS: Readonly<Record<Pattern, string>> = {
+  equal: "all sizes equal (the paper's I1)",
+  decreasing: "strictly decreasing (the paper's I2)",
+  'non-increasing': "never rising, with ties (neither the paper's I1 nor its I2)",
+  any: "not in order (neither the paper's I1 nor its I2)",
+};
+
+/** What each theorem that covers the run claims, and whether this run bears it out. */
+const theoremLines = (run: Run): readonly string[] => {
+  const ratios = ratiosOf(run);
+  const lines = THEOREMS.flatMap(({ id, statement }) => {
+    if (statement.kind !== 'upper-bound' || !run.theorems.includes(id)) return [];
+    const exceeded = DENOMINATORS.filter((against) => ratios[against].gt(statement.ratio));
+    const outcome = exceeded.length > 0 ? `exceeds it against ${exceeded.join(' and ')}` : 'stays within it';
+    return `${id} claims ${showFraction(statement.ratio)}; this run ${outcome}`;
+  });
+  return lines.length > 0 ? lines : [`none of the paper's covers ${printable(run.algorithm)} on these jobs`];
+};
+
+const traceLines = ({ names }: NamedInstance, steps: readonly ExplainedStep[]): readonly string[] =>
+  columns([
+    ['job', 'size', 'to', 'loads', 'because'],
+    ...steps.map(({ job, size, machine, loads, reason }) => [
+      names ? `${job} ${printable(names[job - 1])}` : `${job}`,
+      showDecimal(size),
+      `M${machine}`,
+      loads.map(showDecimal).join(' '),
+      printable(reason),
+    ]),
+  ]);
+
+export const runText = (instance: NamedInstance, run: Run): string => {
+  const ratios = ratiosOf(run);
+  const [lower, upper] = [run.optimum.lower, run.optimum.upper].map(showDecimal);
+  const optimum = isKnown(run)
+    ? `${upper}, ratio ${showRatio(ratios.optimum)}`
+    : `between ${lower} and ${upper}, ratio between ${ratios.optimum.floor(4).toString()} and ${ratios.optimumAtMost.ceil(4).toString()} (a longer --time-limit may close it)`;
+  const facts = [
+    ['makespan', showDecimal(run.makespan)],
+    ['paper bound', `${showFraction(run.paperBound)}, ratio ${showRatio(ratios.paper)}`],
+    ['optimum', optimum],
+    ['pattern', PATTERN_WORDS[run.pattern]],
+    ...theoremLines(run).map((line, k) => [k === 0 ? 'theorems' : '', line]),
+  ];
+  const heading = `${printable(run.algorithm)}: ${describeInstance(instance, run.loads)}${run.sorted ? ', sorted largest first' : ''}`;
+  const parts = [
+    ...(run.steps ? [traceLines(instance, run.steps)] : []),
+    scheduleLines(instance, run),
+    columns(facts),
+  ];
+  return [heading, ...parts.map((lines) => indented(lines).join('\n'))].join('\n\n');
+};

@@ -1,0 +1,77 @@
+/** A schedule in text, for `run` and `optimum`. */
+import { type Decimal, showDecimal, total } from '../../spec/model/decimal';
+import type { Instance } from '../../spec/model/instance';
+import type { Schedule } from '../scheduling/whole';
+import { count } from './numbers';
+import { columns } from './table';
+
+/** Jobs as the user gave them. `names[k]` belongs to `jobs[k]`. */
+export interface NamedInstance extends Instance {
+  readonly names?: readonly string[];
+}
+
+/** Past these, the text is a summary. */
+const MOST_JOBS_SHOWN = 1_000;
+const MOST_MACHINES_SHOWN = 100;
+
+/** A name cannot start a new line or send a terminal a command. */
+export const printable = (name: string): string =>
+  name.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+export const indented = (lines: readonly string[]): readonly string[] => lines.map((line) => `  ${line}`);
+
+/** `4 jobs with Sum 39 on 2 machines` */
+export const describeInstance = ({ machines, jobs }: Instance, loads: readonly Decimal[]): string =>
+  `${count(jobs.length, 'job')} with Sum ${showDecimal(total(loads))} on ${count(machines, 'machine')}`;
+
+/** A line for each machine, with its load and its jobs. Named jobs get a line each. */
+export const scheduleLines = (
+  { jobs, names }: NamedInstance,
+  { assignment, loads }: Schedule,
+): readonly string[] => {
+  const inFull = jobs.length <= MOST_JOBS_SHOWN;
+  const counts = loads.map(() => 0);
+  for (const machine of assignment) counts[machine - 1]++;
+  const shown = loads.flatMap((_, j) =>
+    loads.length <= MOST_MACHINES_SHOWN || (inFull ? counts[j] > 0 : j < MOST_MACHINES_SHOWN) ? j : [],
+  );
+  const rows = shown.flatMap((j) => {
+    const head = [`M${j + 1}`, showDecimal(loads[j])];
+    if (!inFull || counts[j] === 0) return [[...head, count(counts[j], 'job')]];
+    const held = assignment.flatMap((machine, k) => (machine === j + 1 ? k : []));
+    return names
+      ? held.map((k, row) => [
+          ...(row === 0 ? head : ['', '']),
+          `${printable(names[k]) || `job ${k + 1}`} (${showDecimal(jobs[k])})`,
+        ])
+      : [[...head, held.map((k) => showDecimal(jobs[k])).join(' ')]];
+  });
+  const hidden = loads.length - shown.length;
+  return [
+    ...columns([['machine', 'load', 'jobs'], ...rows]),
+    ...(hidden > 0 ? [`and ${count(hidden, inFull ? 'empty machine' : 'more machine')}`] : []),
+    ...(inFull ? [] : ['--json gives the machine of each job']),
+  ];
+};
+
+export interface ScheduleReport {
+  readonly machines: number;
+  readonly jobs: readonly string[];
+  readonly names?: readonly string[];
+  readonly assignment: readonly number[];
+  readonly loads: readonly string[];
+}
+
+export const scheduleJson = (
+  { machines, jobs, names }: NamedInstance,
+  { assignment, loads }: Schedule,
+): ScheduleReport => ({
+  machines,
+  jobs: jobs.map(showDecimal),
+  names,
+  assignment,
+  loads: loads.map(showDecimal),
+});
