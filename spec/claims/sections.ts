@@ -22,14 +22,14 @@ export const SECTION_CLAIMS: readonly Claim[] = [
   {
     id: 'section-1-lpt-m2',
     place: 'section 1',
-    brief: 'm=2: lpt within 7/6',
+    brief: 'm=2: lpt ≤ 7/6',
     sentence: 'On two machines, lpt has a ratio of at most 7/6.',
     statement: lptWithin(2, fraction(7, 6)),
   },
   {
     id: 'section-1-lpt-m3',
     place: 'section 1',
-    brief: 'm=3: lpt within 7/6',
+    brief: 'm=3: lpt ≤ 7/6',
     sentence: 'On three machines, lpt has a ratio of at most 7/6.',
     statement: lptWithin(3, fraction(7, 6)),
     remark: "The paper gives 7/6 with no limit on m. Graham's bound is 4/3 − 1/(3m), which is 7/6 at m = 2.",
@@ -74,7 +74,7 @@ export const QUESTIONS: readonly Claim[] = [
   {
     id: 'section-4-lpt',
     place: 'the open problems of section 4',
-    brief: 'all m: lpt within 2m/(m+1)',
+    brief: 'all m: lpt ≤ 2m/(m+1)',
     sentence: 'For every m ≥ 2, lpt has a ratio of at most 2m/(m+1).',
     statement: { kind: 'for-every-m', on: (m) => lptWithin(m, sectionFourRatio(m)) },
     remark: "With section-4-lower-bound, this makes lpt best possible against the paper's denominator.",
@@ -82,7 +82,7 @@ export const QUESTIONS: readonly Claim[] = [
   {
     id: 'theorem-9-achievable',
     place: 'the aim of Theorem 9',
-    brief: 'm=3, I2: 10/9 is possible',
+    brief: 'm=3 falling: some rule ≤ 10/9',
     sentence:
       'On three machines and strictly decreasing sizes, some deterministic algorithm that knows Sum has a ratio of at most 10/9.',
     statement: { kind: 'achievable', machines: 3, pattern: 'decreasing', ratio: fraction(10, 9) },

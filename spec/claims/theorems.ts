@@ -21,12 +21,13 @@ export const THEOREMS: readonly Claim[] = [
     brief: 'm=2: none beats 4/3',
     sentence: 'On two machines, no deterministic algorithm that knows Decr and Sum has a ratio below 4/3.',
     statement: { kind: 'lower-bound', machines: 2, pattern: 'non-increasing', ratio: fraction(4, 3) },
-    remark: 'The proof divides by Sum/2, which no schedule of its three jobs reaches.',
+    remark:
+      'The proof divides by Sum/2, which no schedule of its three jobs reaches. It also fixes the size of job 2 after that job is placed; three equal jobs mend that.',
   },
   {
     id: 'theorem-2',
     place: 'Theorem 2',
-    brief: 'm=2, I2: none beats 26/25',
+    brief: 'm=2 falling: none beats 26/25',
     sentence:
       'On two machines and strictly decreasing sizes, no deterministic algorithm that knows Sum has a ratio below 26/25.',
     statement: { kind: 'lower-bound', machines: 2, pattern: 'decreasing', ratio: fraction(26, 25) },
@@ -36,7 +37,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-3',
     place: 'Theorem 3',
-    brief: '2ds within 4/3 on I1',
+    brief: '2ds ≤ 4/3 on equal sizes',
     sentence: 'On three or more equal jobs of size at least 1, 2ds has a ratio of at most 4/3.',
     statement: upperBound(
       '2ds',
@@ -44,20 +45,22 @@ export const THEOREMS: readonly Claim[] = [
       { pattern: 'equal', leastJobs: 3, leastSize: decimal(1) },
       fraction(4, 3),
     ),
+    remark:
+      'On equal jobs, 2ds in fact gives a best schedule. The ratio 4/3 comes from the denominator alone.',
   },
   {
     id: 'theorem-4',
     place: 'Theorem 4',
-    brief: '2ds within 4/3 on I2',
+    brief: '2ds ≤ 4/3 on falling sizes',
     sentence: 'On strictly decreasing sizes, 2ds has a ratio of at most 4/3.',
     statement: upperBound('2ds', 2, { pattern: 'decreasing' }, fraction(4, 3)),
     remark:
-      'Sub-sub-case 2.2.1 takes three consecutive sizes for the worst case. With four jobs, M2 can receive three.',
+      'Sub-sub-case 2.2.1 takes three consecutive sizes for the worst case. Its inequality does not cover four jobs, of which M2 can receive three.',
   },
   {
     id: 'theorem-5',
     place: 'Theorem 5',
-    brief: 'i2ds within 7/6 on I2',
+    brief: 'i2ds ≤ 7/6 on falling sizes',
     sentence: 'On three or more strictly decreasing sizes, each at least 3, i2ds has a ratio of at most 7/6.',
     statement: upperBound('i2ds', 2, OF_THEOREM_5, fraction(7, 6)),
     remark:
@@ -84,7 +87,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-7',
     place: 'Theorem 7',
-    brief: '3ds within 3/2 on I1',
+    brief: '3ds ≤ 3/2 on equal sizes',
     sentence: 'On four or more equal jobs of size at least 1, 3ds has a ratio of at most 3/2.',
     statement: upperBound(
       '3ds',
@@ -92,11 +95,13 @@ export const THEOREMS: readonly Claim[] = [
       { pattern: 'equal', leastJobs: 4, leastSize: decimal(1) },
       fraction(3, 2),
     ),
+    remark:
+      'On equal jobs, 3ds in fact gives a best schedule. The ratio 3/2 comes from the denominator alone.',
   },
   {
     id: 'theorem-8',
     place: 'Theorem 8',
-    brief: '3ds within 6/5 on I2',
+    brief: '3ds ≤ 6/5 on falling sizes',
     sentence: 'On four or more strictly decreasing sizes, 3ds has a ratio of at most 6/5.',
     statement: upperBound('3ds', 3, { pattern: 'decreasing', leastJobs: 4 }, fraction(6, 5)),
     remark:
@@ -105,7 +110,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-9',
     place: 'Theorem 9',
-    brief: 'i3ds within 10/9 on I2',
+    brief: 'i3ds ≤ 10/9 on falling sizes',
     sentence: 'On four or more strictly decreasing sizes, each at least 3, i3ds has a ratio of at most 10/9.',
     statement: upperBound('i3ds', 3, OF_THEOREM_9, fraction(10, 9)),
     remark:
@@ -123,7 +128,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-9-as-printed',
     place: 'Theorem 9, for Algorithm 4 as printed',
-    brief: 'i3ds with its misprint',
+    brief: 'the same, with its misprint',
     sentence:
       'On four or more strictly decreasing sizes, each at least 3, i3ds-as-printed has a ratio of at most 10/9.',
     statement: upperBound('i3ds-as-printed', 3, OF_THEOREM_9, fraction(10, 9)),

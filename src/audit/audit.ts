@@ -14,6 +14,7 @@ export interface Request {
   readonly examples?: boolean;
   readonly related?: boolean;
   readonly ratios?: boolean;
+  /** Only together with `ratios`. */
   readonly curves?: boolean;
 }
 
@@ -31,13 +32,15 @@ export interface Audit {
 
 export const runAudit = ({ claims, examples, related, ratios, curves }: Request, shelf: Shelf): Audit => {
   const certificates = new Certificates(shelf);
+  const rated = ratios ? rate(certificates.allIn('ratios')) : undefined;
+  const games = related || ratios ? certificates.allIn('adversary') : [];
   const parts = {
     claims: claims?.map((claim) => judge(claim, certificates)),
     examples: examples ? EXAMPLES.map(recompute) : undefined,
-    related: related ? RELATED.map((row) => compare(row, certificates)) : undefined,
-    ratios: ratios ? rate(certificates) : undefined,
-    brackets: ratios ? bracket(certificates) : undefined,
-    curves: curves ? findCurves(rate(certificates)) : undefined,
+    related: related ? RELATED.map((row) => compare(row, games)) : undefined,
+    ratios: rated,
+    brackets: rated && bracket(rated, games),
+    curves: curves && rated ? findCurves(rated) : undefined,
   };
   return { ...parts, certificates: certificates.accepted(), problems: certificates.problems() };
 };

@@ -1,72 +1,64 @@
 /** Bounds on a ratio, each with the evidence for it. */
 import type { ProblemBound } from '../../spec/claims/claim';
+import type { Decimal } from '../../spec/model/decimal';
 import type { Denominator } from '../../spec/model/denominator';
 import type { Fraction } from '../../spec/model/fraction';
 import type { Hypotheses } from '../../spec/model/instance';
+import type { Knowledge } from '../../spec/model/knowledge';
 import { type Algorithm, FAMILIES } from '../algorithms/catalogue';
-import type { Accepted, Certificates } from './certificates';
-import { gameFile, ratioFile } from './files';
+import type { Accepted } from './certificates';
 import { lowerBoundFrom, satisfiesWhenScaled, upperBoundFrom } from './implication';
-import { algorithmOf, ratioOfReplay, type Replay, replay } from './replay';
+import { algorithmOf, reachedBy } from './replay';
 
 /** An algorithm's ratio is at most this. */
 export interface Guaranteed {
   readonly ratio: Fraction;
-  readonly algorithm: string;
+  readonly algorithm: Algorithm;
   readonly certificate: Accepted;
   /** The certificate's own instance, replayed: the ratio is at least that which it reaches. */
-  readonly witness?: { readonly replay: Replay; readonly ratio: Fraction };
+  readonly witness?: { readonly jobs: readonly Decimal[]; readonly ratio: Fraction };
 }
 
 /** Every algorithm's ratio is at least this. */
 export interface Forced {
   readonly ratio: Fraction;
+  /** What the scheduler was told in the game. */
+  readonly knowledge: Knowledge;
   readonly certificate: Accepted;
 }
 
-export const guaranteed = (
-  certificates: Certificates,
-  file: string,
+export const DECR: Hypotheses = { pattern: 'non-increasing' };
+
+/** The bound that a certificate gives an algorithm under these hypotheses, if it gives one. */
+export const guaranteedBy = (
+  certificate: Accepted,
   algorithm: Algorithm,
   given: Hypotheses,
   against: Denominator,
-): Guaranteed | undefined =>
-  certificates.consult(file, (certificate) => {
-    const { verified } = certificate;
-    if (verified.kind !== 'rule') return undefined;
-    const ratio = upperBoundFrom(verified.statement, algorithm, given, against);
-    if (!ratio) return undefined;
-    const bound = { ratio, algorithm: algorithm.id, certificate };
-    if (!verified.witness || !satisfiesWhenScaled(given, verified.witness)) return bound;
-    const run = replay(algorithm, verified.witness);
-    const reached = ratioOfReplay(run, against);
-    if (reached.gt(ratio)) throw new Error(`the kernel accepted ${file}, and its own witness refutes it`);
-    return { ...bound, witness: { replay: run, ratio: reached } };
-  });
+): Guaranteed | undefined => {
+  const { file, verified } = certificate;
+  if (verified.kind !== 'rule') return undefined;
+  const ratio = upperBoundFrom(verified.statement, algorithm, given, against);
+  if (!ratio) return undefined;
+  const bound = { ratio, algorithm, certificate };
+  const { witness } = verified;
+  if (!witness || witness.length === 0 || !satisfiesWhenScaled(given, witness)) return bound;
+  const reached = reachedBy(algorithm, witness, against);
+  if (reached.gt(ratio)) throw new Error(`the kernel accepted ${file}, and its own witness refutes it`);
+  return { ...bound, witness: { jobs: witness, ratio: reached } };
+};
 
-export const guaranteedAlways = (
-  certificates: Certificates,
-  algorithm: Algorithm,
+/** The bound that a certificate gives every algorithm for Sum and a pattern, if it gives one. */
+export const forcedBy = (
+  certificate: Accepted,
+  problem: Pick<ProblemBound, 'machines' | 'pattern'>,
   against: Denominator,
-): Guaranteed | undefined =>
-  guaranteed(
-    certificates,
-    ratioFile(algorithm.id, algorithm.spec.machines, against),
-    algorithm,
-    { pattern: 'non-increasing' },
-    against,
-  );
-
-export const forced = (
-  certificates: Certificates,
-  problem: Omit<ProblemBound, 'ratio'>,
-  against: Denominator,
-): Forced | undefined =>
-  certificates.consult(gameFile(problem, against), (certificate) => {
-    const { verified } = certificate;
-    const ratio = verified.kind === 'adversary' && lowerBoundFrom(verified.statement, problem, against);
-    return ratio ? { ratio, certificate } : undefined;
-  });
+): Forced | undefined => {
+  const { verified } = certificate;
+  if (verified.kind !== 'adversary') return undefined;
+  const ratio = lowerBoundFrom(verified.statement, problem, against);
+  return ratio && { ratio, knowledge: verified.statement.knowledge, certificate };
+};
 
 /** The catalogue's algorithms that know Decr, and at most Sum besides. */
 export const algorithmsForDecr = (machines: number): readonly Algorithm[] =>

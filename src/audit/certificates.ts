@@ -5,6 +5,8 @@ import type { Result } from '../../spec/model/failure';
 
 /** Unchecked files, named by their paths below the certificate folder. */
 export interface Shelf {
+  /** The folder, as a command would name it. */
+  readonly name: string;
   readonly list: (folder: string) => readonly string[];
   readonly read: (file: string) => Result<{ readonly json: unknown; readonly sha256: string }>;
 }
@@ -12,6 +14,8 @@ export interface Shelf {
 /** A file that the kernel accepted in this run. */
 export interface Accepted {
   readonly file: string;
+  /** The file, as a command would name it. */
+  readonly path: string;
   readonly sha256: string;
   readonly json: unknown;
   readonly verified: Verified;
@@ -39,6 +43,11 @@ export class Certificates {
     );
   }
 
+  /** Every file of a folder that the kernel accepts. Each of the others is a problem. */
+  allIn(folder: string): readonly Accepted[] {
+    return this.shelf.list(folder).flatMap((file) => this.consult(file, (certificate) => certificate) ?? []);
+  }
+
   complain(file: string, message: string): undefined {
     this.faults.set(file, message);
     return undefined;
@@ -55,7 +64,9 @@ export class Certificates {
 
   private check(file: string): Result<Accepted> {
     const result = E.flatMap(this.shelf.read(file), ({ json, sha256 }) =>
-      E.map((verified: Verified) => ({ file, sha256, json, verified }))(verifyCertificate(json)),
+      E.map((verified: Verified) => ({ file, path: `${this.shelf.name}/${file}`, sha256, json, verified }))(
+        verifyCertificate(json),
+      ),
     );
     this.checked.set(file, result);
     return result;

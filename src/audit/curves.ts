@@ -8,33 +8,47 @@ import { wholeInstances } from '../enumerate/instances';
 import { denominatorsOf } from '../optimum/optimum';
 import { findRatio } from '../prover/ratio';
 import { scheduleJobs } from '../scheduling/whole';
-import { UNLIMITED } from '../search/budget';
+
 import type { Rated } from './ratios';
 import { algorithmOf } from './replay';
+import { stepBudget } from './steps';
 
 export const JOB_COUNTS = [1, 2, 3, 4, 5, 6, 7, 8];
 
 export interface Curves {
   readonly algorithm: Algorithm;
-  /** Present if the ratios are only the worst among whole sizes up to this Sum. Otherwise they are exact. */
+  /** Whether every ratio is the supremum. Otherwise it is the worst that was found. */
+  readonly exact: boolean;
+  /** Present if only whole sizes were tried, up to this Sum. */
   readonly maxSum?: number;
   /** One ratio for each of `JOB_COUNTS`. */
   readonly against: Readonly<Partial<Record<Denominator, readonly Fraction[]>>>;
 }
 
+const STEPS_FOR_POINT = 4_000;
+
 /** Once a curve has reached the certified ratio for all n, it can only stay there. */
 const proved = ({ algorithm, against: bounds }: Rated): Curves => {
+  let exact = true;
   const curve = (against: Denominator): readonly Fraction[] | undefined => {
     const [{ rule }, bound] = [algorithm.spec, bounds[against]];
     if (!rule || !bound) return undefined;
     let worst = fraction(1);
     return JOB_COUNTS.map((jobs) => {
-      if (worst.lt(bound.ratio))
-        worst = findRatio(rule, { pattern: 'non-increasing', jobs }, against, UNLIMITED).lower;
-      return worst;
+      if (bound.witness && bound.witness.jobs.length <= jobs) worst = greater(worst, bound.witness.ratio);
+      if (worst.gte(bound.ratio)) return worst;
+      const found = findRatio(
+        rule,
+        { pattern: 'non-increasing', jobs },
+        against,
+        stepBudget(STEPS_FOR_POINT),
+      );
+      exact &&= found.status === 'exact';
+      return (worst = greater(worst, found.lower));
     });
   };
-  return { algorithm, against: { paper: curve('paper'), optimum: curve('optimum') } };
+  const against = { paper: curve('paper'), optimum: curve('optimum') };
+  return { algorithm, exact, against };
 };
 
 const MAX_SUM = { any: 12, 'non-increasing': 24 };
@@ -56,7 +70,7 @@ const searched = (algorithm: Algorithm): Curves => {
         against[name] = worst.map((before, k) => (k + 1 >= jobs.length ? greater(before, ratio) : before));
       }
     }
-  return { algorithm, maxSum, against };
+  return { algorithm, exact: false, maxSum, against };
 };
 
 /** Every algorithm of the catalogue: by the prover where it has certificates, and otherwise by search. */

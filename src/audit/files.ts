@@ -1,6 +1,6 @@
 /** Where to look for evidence. Each verdict rests on one file, so a fault in that file always shows. */
 import type { Claim, ProblemBound, UpperBound } from '../../spec/claims/claim';
-import type { Related } from '../../spec/claims/related';
+
 import type { Denominator } from '../../spec/model/denominator';
 import { FAMILIES } from '../algorithms/catalogue';
 
@@ -29,6 +29,3 @@ export const gameFile = (
   const denominator = against === 'paper' && kind === 'lower-bound' ? '-paper' : '';
   return `adversary/${pattern === 'decreasing' ? 'strict' : 'decr'}-sum${denominator}-m${machines}.json`;
 };
-
-export const relatedFile = ({ setting, machines }: Related): string =>
-  `adversary/${setting}-m${machines}.json`;

@@ -35,10 +35,11 @@ const meaningOf = ({ machines, lines }: Rule): unknown => [
   lines.map(({ condition, target }) => [condition, target]),
 ];
 
-const isAbout = ({ rule, scope }: RuleStatement, { spec }: Algorithm, given: Hypotheses): boolean =>
-  spec.rule !== undefined &&
-  isDeepStrictEqual(meaningOf(rule), meaningOf(spec.rule)) &&
-  covers(scope, scopeOf(given));
+export const isRuleOf = ({ spec }: Algorithm, rule: Rule): boolean =>
+  spec.rule !== undefined && isDeepStrictEqual(meaningOf(rule), meaningOf(spec.rule));
+
+const isAbout = ({ rule, scope }: RuleStatement, algorithm: Algorithm, given: Hypotheses): boolean =>
+  isRuleOf(algorithm, rule) && covers(scope, scopeOf(given));
 
 /** The ratio that a statement guarantees here, if any. The optimum is never below the paper's denominator. */
 export const upperBoundFrom = (

@@ -11,9 +11,9 @@ import type {
 import { type Denominator, optimumByDefinition, paperBound, ratioOf } from '../../spec/model/denominator';
 import { type Fraction, toFraction } from '../../spec/model/fraction';
 import type { Instance } from '../../spec/model/instance';
-import { contenders, type Forced, forced, type Guaranteed, guaranteed, guaranteedAlways } from './bounds';
+import { contenders, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './bounds';
 import type { Accepted, Certificates } from './certificates';
-import { invariantFile, upperBoundFile } from './files';
+import { gameFile, invariantFile, ratioFile, upperBoundFile } from './files';
 import { impliesInvariant } from './implication';
 import { algorithmOf, type Replay } from './replay';
 import { findCounterexample, type Searched } from './search';
@@ -60,7 +60,9 @@ const bySearch = (statement: UpperBound | LoadClaim, against: Denominator): Find
 
 const judgeUpperBound = (statement: UpperBound, { claim, against, certificates }: Inquiry): Finding => {
   const file = upperBoundFile(claim, statement, against);
-  const bound = guaranteed(certificates, file, algorithmOf(statement), statement.given, against);
+  const bound = certificates.consult(file, (certificate) =>
+    guaranteedBy(certificate, algorithmOf(statement), statement.given, against),
+  );
   if (bound?.ratio.lte(statement.ratio))
     return { ...byCertificate('proved', bound.certificate), guaranteed: bound };
   const finding = bySearch(statement, against);
@@ -93,11 +95,15 @@ const judgeProblem = (statement: ProblemBound, { against, certificates }: Inquir
   const best = contenders(statement.machines, against).at(0);
   const upper =
     best && !isOutOfReach(best.promised)
-      ? guaranteedAlways(certificates, best.algorithm, against)
+      ? certificates.consult(ratioFile(best.algorithm.id, statement.machines, against), (certificate) =>
+          guaranteedBy(certificate, best.algorithm, DECR, against),
+        )
       : undefined;
   if (upper && !isOutOfReach(upper.ratio))
     return { ...byCertificate(isLowerBound ? 'refuted' : 'proved', upper.certificate), guaranteed: upper };
-  const lower = forced(certificates, statement, against);
+  const lower = certificates.consult(gameFile(statement, against), (certificate) =>
+    forcedBy(certificate, statement, against),
+  );
   if (lower && isOutOfReach(lower.ratio))
     return { ...byCertificate(isLowerBound ? 'proved' : 'refuted', lower.certificate), forced: lower };
   if (lower) certificates.complain(lower.certificate.file, 'its ratio is too small to decide the claim');

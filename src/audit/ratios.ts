@@ -1,17 +1,12 @@
 /** The state of the problem: each rule's certified ratio, and for each m the range in which the best one lies. */
 import type { RatioInvariant } from '../../spec/algorithms/invariant';
 import { type Denominator, DENOMINATORS } from '../../spec/model/denominator';
-import type { Algorithm } from '../algorithms/catalogue';
-import {
-  algorithmsForDecr,
-  contenders,
-  type Forced,
-  forced,
-  type Guaranteed,
-  guaranteedAlways,
-} from './bounds';
-import type { Certificates } from './certificates';
-import { ratioFile } from './files';
+import { orThrow } from '../../spec/model/failure';
+import type { Rule } from '../../spec/rule/syntax';
+import { type Algorithm, algorithmOfRule } from '../algorithms/catalogue';
+import { algorithmsForDecr, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './bounds';
+import type { Accepted } from './certificates';
+import { isRuleOf } from './implication';
 
 export interface Rated {
   readonly algorithm: Algorithm;
@@ -27,33 +22,33 @@ export interface Bracket {
   readonly stated?: { readonly algorithm: string; readonly guarantee: RatioInvariant };
 }
 
-/** The numbers of machines for which the game of Decr and Sum has a certificate. */
-const machineCounts = ({ shelf }: Certificates): readonly number[] =>
-  shelf
-    .list('adversary')
-    .flatMap((file) => /^adversary\/decr-sum-m([1-9]\d?)\.json$/.exec(file)?.slice(1).map(Number) ?? [])
-    .sort((a, b) => a - b);
+/** Of two equal bounds, that of the algorithm that has to know less comes first. */
+const leastOf = (bounds: readonly (Guaranteed | undefined)[]): Guaranteed | undefined =>
+  bounds
+    .filter((bound) => bound !== undefined)
+    .sort((a, b) => a.ratio.compare(b.ratio) || a.algorithm.knows.length - b.algorithm.knows.length)
+    .at(0);
 
-const certified = (
-  certificates: Certificates,
-  algorithm: Algorithm,
-  against: Denominator,
-): Guaranteed | undefined =>
-  certificates.shelf.list('ratios').includes(ratioFile(algorithm.id, algorithm.spec.machines, against))
-    ? guaranteedAlways(certificates, algorithm, against)
-    : undefined;
+/** The catalogue's algorithms that have a certificate, and then any other rule, named after its file. */
+const certifiedAlgorithms = (certificates: readonly Accepted[]): readonly Algorithm[] => {
+  const rules = certificates.flatMap(({ file, verified }) =>
+    verified.kind === 'rule' ? { file, rule: verified.statement.rule } : [],
+  );
+  const algorithms = [...new Set(rules.map(({ rule }) => rule.machines))].flatMap(algorithmsForDecr);
+  const isKnown = (rule: Rule): boolean => algorithms.some((algorithm) => isRuleOf(algorithm, rule));
+  for (const { file, rule } of rules)
+    if (!isKnown(rule)) algorithms.push(orThrow(algorithmOfRule(file, rule)));
+  return algorithms.sort((a, b) => a.spec.machines - b.spec.machines);
+};
 
-export const rate = (certificates: Certificates): readonly Rated[] =>
-  machineCounts(certificates)
-    .flatMap(algorithmsForDecr)
-    .map((algorithm) => ({
-      algorithm,
-      against: {
-        paper: certified(certificates, algorithm, 'paper'),
-        optimum: certified(certificates, algorithm, 'optimum'),
-      },
-    }))
-    .filter(({ against }) => against.paper ?? against.optimum);
+export const rate = (certificates: readonly Accepted[]): readonly Rated[] =>
+  certifiedAlgorithms(certificates)
+    .map((algorithm) => {
+      const best = (against: Denominator): Guaranteed | undefined =>
+        leastOf(certificates.map((certificate) => guaranteedBy(certificate, algorithm, DECR, against)));
+      return { algorithm, against: { paper: best('paper'), optimum: best('optimum') } };
+    })
+    .filter(({ against }) => against.optimum);
 
 const leastStated = (machines: number, against: Denominator, toBeat?: Guaranteed): Bracket['stated'] =>
   algorithmsForDecr(machines)
@@ -67,19 +62,23 @@ const leastStated = (machines: number, against: Denominator, toBeat?: Guaranteed
     .sort((a, b) => a.value.compare(b.value))
     .at(0);
 
-export const bracket = (certificates: Certificates): readonly Bracket[] =>
-  DENOMINATORS.flatMap((against) =>
-    machineCounts(certificates).map((machines) => {
-      const guaranteed = contenders(machines, against)
-        .flatMap(({ algorithm }) => certified(certificates, algorithm, against) ?? [])
-        .sort((a, b) => a.ratio.compare(b.ratio))
-        .at(0);
-      return {
-        machines,
-        against,
-        forced: forced(certificates, { kind: 'lower-bound', machines, pattern: 'non-increasing' }, against),
-        guaranteed,
-        stated: leastStated(machines, against, guaranteed),
-      };
-    }),
+/** One for each denominator and each m that some certificate speaks of. */
+export const bracket = (rated: readonly Rated[], games: readonly Accepted[]): readonly Bracket[] => {
+  const counts = new Set([
+    ...rated.map(({ algorithm }) => algorithm.spec.machines),
+    ...games.flatMap(({ verified }) => (verified.kind === 'adversary' ? verified.statement.machines : [])),
+  ]);
+  return DENOMINATORS.flatMap((against) =>
+    [...counts]
+      .sort((a, b) => a - b)
+      .map((machines) => {
+        const rivals = rated.filter(({ algorithm }) => algorithm.spec.machines === machines);
+        const guaranteed = leastOf(rivals.map((rival) => rival.against[against]));
+        const forced = games
+          .flatMap((game) => forcedBy(game, { machines, pattern: 'non-increasing' }, against) ?? [])
+          .sort((a, b) => b.ratio.compare(a.ratio))
+          .at(0);
+        return { machines, against, forced, guaranteed, stated: leastStated(machines, against, guaranteed) };
+      }),
   );
+};

@@ -1,9 +1,9 @@
 import type { Related } from '../../spec/claims/related';
 import { orThrow } from '../../spec/model/failure';
 import { type Fraction, parseFraction } from '../../spec/model/fraction';
+import type { Knowledge } from '../../spec/model/knowledge';
 import type { Forced } from './bounds';
-import type { Certificates } from './certificates';
-import { relatedFile } from './files';
+import type { Accepted } from './certificates';
 
 export interface Compared {
   readonly row: Related;
@@ -12,15 +12,24 @@ export interface Compared {
   readonly shortfall?: Fraction;
 }
 
-/** A row with no lower bound is compared with its upper bound. */
-export const compare = (row: Related, certificates: Certificates): Compared => {
-  const forced = certificates.consult(relatedFile(row), (certificate) => {
-    if (certificate.verified.kind !== 'adversary') return undefined;
-    const { machines, knowledge, against, ratio } = certificate.verified.statement;
-    return machines === row.machines && against === 'optimum' && row.isTold(knowledge)
-      ? { ratio, certificate }
-      : undefined;
-  });
+const factsIn = ({ pattern, sum, max, optimum, sizes }: Knowledge): number =>
+  [pattern !== 'any', sum, max, optimum, sizes].filter(Boolean).length;
+
+/**
+ * The best of the games that bear on a row, and of equal ones that which tells the scheduler least.
+ * A row with no lower bound is compared with its upper bound.
+ */
+export const compare = (row: Related, games: readonly Accepted[]): Compared => {
+  const forced = games
+    .flatMap((certificate): Forced | [] => {
+      if (certificate.verified.kind !== 'adversary') return [];
+      const { machines, knowledge, against, ratio } = certificate.verified.statement;
+      return machines === row.machines && against === 'optimum' && row.isTold(knowledge)
+        ? { ratio, knowledge, certificate }
+        : [];
+    })
+    .sort((a, b) => b.ratio.compare(a.ratio) || factsIn(a.knowledge) - factsIn(b.knowledge))
+    .at(0);
   const printed = orThrow(parseFraction(row.printed.lower ?? row.printed.upper));
   return { row, forced, shortfall: forced && printed.sub(forced.ratio) };
 };

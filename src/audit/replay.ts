@@ -9,6 +9,8 @@ import { type Assignment, makespanOf } from '../../spec/model/schedule';
 import { type Algorithm, findAlgorithm } from '../algorithms/catalogue';
 import { findOptimum } from '../optimum/optimum';
 import { type Schedule, scheduleJobs } from '../scheduling/whole';
+import type { Budget } from '../search/budget';
+import { stepBudget } from './steps';
 
 export interface Replay extends Instance, Schedule {
   readonly algorithm: string;
@@ -20,9 +22,9 @@ export const algorithmOf = ({ algorithm, machines }: Pick<UpperBound, 'algorithm
   orThrow(findAlgorithm(algorithm, machines));
 
 /** The search for the optimum is not trusted: the makespan of its schedule is added up afresh. */
-export const replay = (algorithm: Algorithm, jobs: readonly Decimal[]): Replay => {
+export const replay = (algorithm: Algorithm, jobs: readonly Decimal[], budget?: Budget): Replay => {
   const instance = { machines: algorithm.spec.machines, jobs };
-  const best = findOptimum(instance).assignment;
+  const best = findOptimum(instance, budget).assignment;
   return {
     ...instance,
     ...orThrow(scheduleJobs(algorithm, jobs)),
@@ -34,3 +36,9 @@ export const replay = (algorithm: Algorithm, jobs: readonly Decimal[]): Replay =
 
 export const ratioOfReplay = ({ loads, denominators }: Replay, against: Denominator): Fraction =>
   ratioOf(largest(loads), denominators[against]);
+
+const STEPS_FOR_WITNESS = 100;
+
+/** A ratio that these jobs reach at least. They come from a file, so the search for their optimum is cut short. */
+export const reachedBy = (algorithm: Algorithm, jobs: readonly Decimal[], against: Denominator): Fraction =>
+  ratioOfReplay(replay(algorithm, jobs, stepBudget(STEPS_FOR_WITNESS)), against);

@@ -1,10 +1,9 @@
-import { statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { CLAIMS, findClaim } from '../../../spec/claims/claims';
-import { badInput, orThrow, raise } from '../../../spec/model/failure';
+import { orThrow } from '../../../spec/model/failure';
 import { type Audit, type Request, runAudit } from '../../audit/audit';
 import { packageVersion } from '../../input/package';
-import { shelfAt } from '../../input/shelf';
+import { shelfAt, shippedShelf } from '../../input/shelf';
 import { auditHtml } from '../../report/audit/html';
 import { auditJson } from '../../report/audit/json';
 import { auditLatex } from '../../report/audit/latex';
@@ -55,12 +54,11 @@ const render = (audit: Audit, format: Format, isWhole: boolean): string => {
 
 const audit = (id: string | undefined, options: Options): void => {
   const { format, output, certificates, examples, related, ratios } = options;
-  if (certificates !== undefined && !statSync(certificates, { throwIfNoEntry: false })?.isDirectory())
-    raise(badInput(`--certificates: ${certificates} is not a folder`));
+  const shelf = certificates === undefined ? shippedShelf(format === 'text') : orThrow(shelfAt(certificates));
   const claims = id === undefined ? undefined : [orThrow(findClaim(id))];
   const isWhole = !(claims ?? examples ?? related ?? ratios);
-  const picked = { claims, examples, related, ratios, curves: ratios && format === 'html' };
-  const result = runAudit(isWhole ? wholeRequest(format) : picked, shelfAt(certificates));
+  const picked = { claims, examples, related, ratios, curves: format === 'html' };
+  const result = runAudit(isWhole ? wholeRequest(format) : picked, shelf);
   for (const { file, message } of result.problems) note(`warning: certificate ${file}: ${message}`);
   const text = render(result, format, isWhole);
   if (output === undefined) process.stdout.write(text);

@@ -91,8 +91,8 @@ const story = (judged: Judged): Markup => {
 };
 
 const plot = (curves: Curves): Markup => {
-  const { algorithm, maxSum } = curves;
-  const basis = maxSum ? `worst found, whole sizes, Sum ≤ ${maxSum}` : 'exact';
+  const { algorithm, exact, maxSum } = curves;
+  const basis = exact ? 'exact' : `worst found${maxSum ? `, whole sizes, Sum ≤ ${maxSum}` : ''}`;
   return tag(
     'figure',
     tag('figcaption', tag('b', algorithm.id), `, m = ${algorithm.spec.machines}: ${basis}`),

@@ -3,6 +3,7 @@ import type { Claim } from '../../../spec/claims/claim';
 import { largest, showDecimal } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
 import { fraction, showFraction } from '../../../spec/model/fraction';
+import { describeKnowledge } from '../../../spec/model/knowledge';
 import type { Audit } from '../../audit/audit';
 import type { Forced, Guaranteed } from '../../audit/bounds';
 import { coqTheoremsFor } from '../../audit/coq';
@@ -23,15 +24,20 @@ const replayJson = (run: Replay, against: Denominator): object => ({
   ratio: showFraction(ratioOfReplay(run, against)),
 });
 
+const boundJson = ({ ratio, certificate }: Forced | Guaranteed): object => ({
+  ratio: showFraction(ratio),
+  certificate: certificate.file,
+});
+
 const forcedJson = (bound: Forced | undefined): object | undefined =>
-  bound && { ratio: showFraction(bound.ratio), certificate: bound.certificate.file };
+  bound && { ...boundJson(bound), known: describeKnowledge(bound.knowledge) };
 
 const guaranteedJson = (bound: Guaranteed | undefined): object | undefined =>
   bound && {
-    ...forcedJson(bound),
-    algorithm: bound.algorithm,
+    ...boundJson(bound),
+    algorithm: bound.algorithm.id,
     witness: bound.witness && {
-      jobs: bound.witness.replay.jobs.map(showDecimal),
+      jobs: bound.witness.jobs.map(showDecimal),
       ratio: showFraction(bound.witness.ratio),
     },
   };

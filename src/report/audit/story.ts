@@ -74,11 +74,9 @@ const MOST_SIZES_SHOWN = 12;
 
 const tellWitness = (bound: Guaranteed): string => {
   if (!bound.witness) return '';
-  const { replay: run, ratio } = bound.witness;
+  const { jobs: sizes, ratio } = bound.witness;
   const jobs =
-    run.jobs.length > MOST_SIZES_SHOWN
-      ? `Its ${count(run.jobs.length, 'job')}`
-      : `The sizes ${listSizes(run.jobs)}`;
+    sizes.length > MOST_SIZES_SHOWN ? `Its ${count(sizes.length, 'job')}` : `The sizes ${listSizes(sizes)}`;
   return isAttained(bound) ? ` ${jobs} attain that ratio.` : ` ${jobs} reach ${ratio.floor(6).toString()}.`;
 };
 
@@ -91,7 +89,7 @@ const tellRightValue = (bound: Guaranteed): Part =>
 const tellCertificate = (certificate: Accepted, { guaranteed, machines }: Finding): readonly Part[] => {
   const { file, verified } = certificate;
   const sentence = verified.sentence.replace(/^./, (letter) => letter.toUpperCase()).replace(/\.?$/, '.');
-  const whose = guaranteed ? `, for ${guaranteed.algorithm}` : '';
+  const whose = guaranteed ? `, for ${guaranteed.algorithm.id}` : '';
   const where = machines ? `It fails at m = ${machines}. ` : '';
   return [
     paragraph(

@@ -143,7 +143,7 @@ const bracketsTable = (brackets: readonly Bracket[]): Table => ({
       against,
       String(machines),
       forced ? showRatio(forced.ratio) : '',
-      guaranteed ? `${showRatio(guaranteed.ratio)} (${guaranteed.algorithm})` : '',
+      guaranteed ? `${showRatio(guaranteed.ratio)} (${guaranteed.algorithm.id})` : '',
       statedCell(bracket),
     ];
   }),

@@ -60,7 +60,7 @@ const detailOf = (claim: Claim, against: Denominator, finding: Finding): string 
       if (!bound) return '';
       if (verdict === 'refuted')
         return guaranteed
-          ? ` (${guaranteed.algorithm}${machines ? `, m=${machines}` : ''}: ${value})`
+          ? ` (${guaranteed.algorithm.id}${machines ? `, m=${machines}` : ''}: ${value})`
           : ` (≥ ${value})`;
       if ('ratio' in statement && !bound.ratio.equals(statement.ratio)) return ` (even ${value})`;
       return guaranteed && isAttained(guaranteed) ? ', tight' : '';
@@ -79,7 +79,10 @@ export const algorithmWords = (id: string, machines: number): string =>
     ? `${id} --machines ${machines}`
     : id;
 
-export const verifyCommand = ({ file }: Accepted): string => `semionline verify proofs/certificates/${file}`;
+const shellWord = (text: string): string =>
+  /^[\w./@+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+export const verifyCommand = ({ path }: Accepted): string => `semionline verify ${shellWord(path)}`;
 
 /** The command that shows a verdict's evidence with no audit around it, where there is one. */
 export const commandFor = (claim: Claim, { evidence }: Finding): string => {
