@@ -18,9 +18,10 @@ import { impliesInvariant } from './implication';
 import { algorithmOf, type Replay } from './replay';
 import { findCounterexample, type Searched } from './search';
 
-export type Verdict = 'proved' | 'refuted' | 'unrefuted';
+export const VERDICTS = ['proved', 'refuted', 'unrefuted'] as const;
+type Verdict = (typeof VERDICTS)[number];
 
-export type Evidence =
+type Evidence =
   | { readonly kind: 'counterexample'; readonly replay: Replay }
   | { readonly kind: 'certificate'; readonly certificate: Accepted }
   /** Every schedule of the instance was tried, and the best has this ratio. */

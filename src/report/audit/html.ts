@@ -7,11 +7,11 @@ import type { Judged } from '../../audit/judge';
 import { ganttPicture } from '../gantt-svg';
 import { type Content, element, type Markup } from '../markup';
 import { plotOf } from './plot';
-import { chaptersOf, type Part } from './story';
+import { chaptersOf, type Part, ruleSentence } from './story';
 import { STYLE } from './style';
 import { certificateTables, claimTables, otherTables, type Table } from './tables';
 import { treeOf } from './tree';
-import { algorithmWords, LEGEND, PROBLEM, TITLE, TWO_DENOMINATORS, verifyCommand } from './words';
+import { algorithmWords, LEGEND, PROBLEM, tally, TITLE, TWO_DENOMINATORS, verifyCommand } from './words';
 
 const tag = (name: string, ...content: readonly Content[]): Markup => element(name, {}, content);
 const note = (...content: readonly Content[]): Markup => element('p', { class: 'note' }, content);
@@ -77,11 +77,13 @@ const part = (content: Part): Markup => {
 
 const story = (judged: Judged): Markup => {
   const { id, place, sentence, remark } = judged.claim;
+  const rule = ruleSentence(judged.claim);
   return element(
     'article',
     { id },
     tag('h3', `${id}: ${place}`),
     tag('blockquote', sentence),
+    rule && tag('p', rule),
     remark && note(`Remark: ${remark}`),
     chaptersOf(judged).map(({ heading, finding, parts }) => [
       tag('h4', `${heading}: `, verdict(finding.verdict)),
@@ -116,6 +118,7 @@ const glance = (claims: readonly Judged[]): Section => ({
   id: 'verdicts',
   title: 'Verdicts at a glance',
   content: [
+    tally(claims) && tag('p', tag('b', tally(claims))),
     note(LEGEND),
     claimTables(claims).map((group) => [tag('h3', group.title), table(group, 'claims')]),
   ],

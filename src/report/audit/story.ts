@@ -5,6 +5,7 @@ import { largest, showDecimal, total } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
 import { type Fraction, showFraction, toFraction } from '../../../spec/model/fraction';
 import { makespanOf } from '../../../spec/model/schedule';
+import { FAMILIES } from '../../algorithms/catalogue';
 import type { Guaranteed } from '../../audit/bounds';
 import type { Accepted } from '../../audit/certificates';
 import { coqTheoremsFor } from '../../audit/coq';
@@ -12,7 +13,16 @@ import type { Finding, Judged } from '../../audit/judge';
 import { algorithmOf, ratioOfReplay, type Replay, replay } from '../../audit/replay';
 import type { Chart } from '../gantt-svg';
 import { count, showRatio } from '../numbers';
-import { commandFor, COQ_NOTE, isAttained, listSizes, readingsOf, restsOnCoq, showLoad } from './words';
+import {
+  commandFor,
+  COQ_NOTE,
+  isAttained,
+  listSizes,
+  readingsOf,
+  restsOnCoq,
+  showLoad,
+  showLoadNear,
+} from './words';
 
 export type Part =
   | { readonly kind: 'paragraph'; readonly text: string }
@@ -30,6 +40,12 @@ const paragraph = (text: string): Part => ({ kind: 'paragraph', text });
 
 const DENOMINATOR_WORDS = { paper: 'max(Sum/m, largest job)', optimum: 'the optimum' };
 
+/** Where the claim's algorithm puts a job, for a reader who does not have the paper at hand. */
+export const ruleSentence = ({ statement }: Claim): string | undefined => {
+  const family = FAMILIES.find(({ id }) => 'algorithm' in statement && id === statement.algorithm);
+  return family && `Where ${family.id} puts a job: ${family.summary}.`;
+};
+
 /** The share of Sum with which an invariant compares a load. */
 const limitOf = ({ condition }: LoadInvariant, { jobs }: Replay): Fraction | undefined =>
   condition.kind === 'compare' && condition.right.kind === 'times' && condition.right.term.kind === 'sum'
@@ -41,11 +57,14 @@ const claimedLoad = ({ statement }: Claim, run: Replay, against: Denominator): C
   const load = (ratio: Fraction): Fraction => ratio.mul(run.denominators[against]);
   if (statement.kind === 'loads') {
     const limit = limitOf(statement.invariant, run);
-    return limit && { load: limit, label: `claimed: ${showLoad(limit)}` };
+    return limit && { load: limit, label: `claimed: ${showLoadNear(limit)}` };
   }
   if (!('ratio' in statement)) return undefined;
   const product = `${showFraction(statement.ratio)} × ${showLoad(run.denominators[against])}`;
-  return { load: load(statement.ratio), label: `claimed: ${product} = ${showLoad(load(statement.ratio))}` };
+  return {
+    load: load(statement.ratio),
+    label: `claimed: ${product} = ${showLoadNear(load(statement.ratio))}`,
+  };
 };
 
 /** The algorithm's schedule and a best one, on one scale. */
@@ -60,7 +79,11 @@ export const chartsOf = (claim: Claim, run: Replay, against: Denominator): reado
 
 const tellCounterexample = (claim: Claim, run: Replay, against: Denominator): readonly Part[] => {
   const { statement } = claim;
-  const jobs = `The least counterexample is ${listSizes(run.jobs)}, with Sum ${showDecimal(total(run.jobs))}.`;
+  const isWhole = run.jobs.every((size) => toFraction(size).d === 1n);
+  const lead = isWhole
+    ? 'The whole-number counterexample of least Sum is'
+    : 'No whole sizes refute it, but these do:';
+  const jobs = `${lead} ${listSizes(run.jobs)}, with Sum ${showDecimal(total(run.jobs))}.`;
   const outcome =
     statement.kind === 'loads'
       ? `The loads end at ${listSizes(run.loads)}, which breaks ${statement.invariant.text}.`

@@ -6,10 +6,10 @@ import type { Judged } from '../../audit/judge';
 import { ganttText } from '../gantt-text';
 import { count } from '../numbers';
 import { columns } from '../table';
-import { chaptersOf, type Part } from './story';
+import { chaptersOf, type Part, ruleSentence } from './story';
 import { claimTables, otherTables, type Table } from './tables';
 import { treeOf } from './tree';
-import { COQ_NOTE, LEGEND, PROBLEM, readingsOf, TITLE, TWO_DENOMINATORS } from './words';
+import { COQ_NOTE, LEGEND, PROBLEM, readingsOf, tally, TITLE, TWO_DENOMINATORS } from './words';
 
 const WIDTH = 100;
 
@@ -30,13 +30,17 @@ const paragraphs = (blocks: readonly (readonly string[])[]): string =>
     .join('\n\n');
 
 const examplesLine = (examples: readonly Recomputed[]): string =>
-  `Of ${count(examples.length, 'worked example')}, ${examples.filter(({ agrees }) => agrees).length} ` +
+  `Of ${count(examples.length, 'worked example')}: ${examples.filter(({ agrees }) => agrees).length} ` +
   'come out as printed, against paper.';
 
 const problemsLine = ({ problems }: Audit): readonly string[] =>
   problems.length > 0
-    ? [`${count(problems.length, 'certificate')} could not be used, and no verdict rests on any such.`]
+    ? [
+        `${count(problems.length, 'certificate')} could not be used: see the warnings. No verdict rests on them.`,
+      ]
     : [];
+
+const MORE = 'For one claim in full, try "semionline audit theorem-4".';
 
 /** All claims on one screen. */
 export const overviewText = (audit: Audit): string => {
@@ -50,16 +54,12 @@ export const overviewText = (audit: Audit): string => {
     [title.toUpperCase(), '', ...(t === 0 ? head.slice(2).map((cell) => cell.toUpperCase()) : [])],
     ...rows.map(([id, ...cells]) => [inCoq.has(id) ? `${id}*` : id, ...cells]),
   ]);
-  const footer = [
-    LEGEND,
-    audit.examples ? examplesLine(audit.examples) : '',
-    `* has a Coq theorem. ${COQ_NOTE}`,
-    'For one claim in full, try "semionline audit theorem-4".',
-  ];
+  const summary = [tally(claims), audit.examples && examplesLine(audit.examples)];
+  const footer = `${LEGEND} * marks a claim with a Coq theorem. ${COQ_NOTE} ${MORE}`;
   return paragraphs([
     wrap(`${TITLE}. ${PROBLEM} ${TWO_DENOMINATORS}`),
     columns(rows),
-    [...wrap(footer.join(' ')), ...problemsLine(audit)],
+    [...wrap(footer), ...summary.filter((line) => line !== undefined), ...problemsLine(audit)],
   ]);
 };
 
@@ -80,8 +80,9 @@ const partLines = (part: Part): readonly string[] => {
 
 const storyBlocks = (judged: Judged): readonly (readonly string[])[] => {
   const { id, place, sentence, remark } = judged.claim;
+  const rule = ruleSentence(judged.claim);
   return [
-    [`${id}: ${place}`, ...wrap(sentence)],
+    [`${id}: ${place}`, ...wrap(sentence), ...(rule ? wrap(rule) : [])],
     remark ? wrap(`Remark: ${remark}`) : [],
     ...chaptersOf(judged).flatMap(({ heading, finding, parts }) => [
       [`${heading}: ${finding.verdict}`],

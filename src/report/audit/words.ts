@@ -1,13 +1,13 @@
 /** The phrases that all formats share. */
 import type { Claim } from '../../../spec/claims/claim';
 import { type Decimal, showDecimal } from '../../../spec/model/decimal';
-import type { Denominator } from '../../../spec/model/denominator';
+import { type Denominator, DENOMINATORS } from '../../../spec/model/denominator';
 import { type Fraction, showFraction } from '../../../spec/model/fraction';
 import { FAMILIES } from '../../algorithms/catalogue';
 import type { Guaranteed } from '../../audit/bounds';
 import type { Accepted } from '../../audit/certificates';
 import { coqTheoremsFor } from '../../audit/coq';
-import type { Finding, Judged } from '../../audit/judge';
+import { type Finding, type Judged, VERDICTS } from '../../audit/judge';
 
 export const TITLE = 'Audit of Dwibedy and Mohanty, arXiv:2106.04629';
 
@@ -19,8 +19,9 @@ export const TWO_DENOMINATORS =
   'often no schedule reaches it. Other work divides by "optimum", the largest load of the best schedule.';
 
 export const LEGEND =
-  'I1: equal sizes. I2: strictly decreasing. l1: the load of machine 1. The paper truncates: 1.33 is read ' +
-  'as 4/3. After "refuted" stands the least counterexample, and in brackets a bound that does hold.';
+  '2ds, i2ds, 3ds and i3ds are the paper\'s algorithms, l1 is the load of machine 1, and "falling" is strictly ' +
+  'decreasing. The paper truncates: 1.33 is read as 4/3. "proved" covers all instances. After "refuted" come ' +
+  'the sizes of the least counterexample, and in brackets a bound that does hold.';
 
 export const COQ_NOTE = 'The audit does not run Coq; "npm run proofs" does.';
 
@@ -31,6 +32,10 @@ export const listSizes = (jobs: readonly Decimal[], separator = ', '): string =>
 export const showLoad = (load: Fraction): string =>
   load.round(6).equals(load) ? load.toString() : showFraction(load);
 
+/** `15.5`, or `62/3 ≈ 20.67`. */
+export const showLoadNear = (load: Fraction): string =>
+  showLoad(load).includes('/') ? `${showLoad(load)} ≈ ${load.round(2).toString()}` : showLoad(load);
+
 /** The denominators under which a claim is told. A claim on loads comes out alike under both. */
 export const readingsOf = ({ claim }: Judged): readonly Denominator[] =>
   claim.statement.kind === 'loads' ? ['paper'] : ['paper', 'optimum'];
@@ -40,6 +45,19 @@ export const restsOnCoq = (claim: Claim, against: Denominator, { verdict }: Find
   claim.statement.kind === 'for-every-m' &&
   verdict === 'unrefuted' &&
   coqTheoremsFor(claim, against).some(({ shows }) => shows === 'true');
+
+/** How the numbered theorems come out, if they are among the claims. */
+export const tally = (claims: readonly Judged[]): string | undefined => {
+  const theorems = claims.filter(({ claim }) => /^theorem-\d$/.test(claim.id));
+  const counts = (against: Denominator): string =>
+    VERDICTS.flatMap((verdict) => {
+      const { length } = theorems.filter((judged) => judged.against[against].verdict === verdict);
+      return length > 0 ? `${length} ${verdict}` : [];
+    }).join(' and ');
+  return theorems.length > 1
+    ? `Of ${theorems.length} theorems: ${DENOMINATORS.map((name) => `${counts(name)} against ${name}`).join('; ')}.`
+    : undefined;
+};
 
 export const isAttained = ({ ratio, witness }: Guaranteed): boolean => witness?.ratio.equals(ratio) === true;
 
