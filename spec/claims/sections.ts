@@ -86,5 +86,7 @@ export const QUESTIONS: readonly Claim[] = [
     sentence:
       'On three machines and strictly decreasing sizes, some deterministic algorithm that knows Sum has a ratio of at most 10/9.',
     statement: { kind: 'achievable', machines: 3, pattern: 'decreasing', ratio: fraction(10, 9) },
+    remark:
+      'This asks whether any other rule could mend Theorem 9. See theorem-6 for sizes that may be equal.',
   },
 ];

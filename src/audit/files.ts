@@ -21,11 +21,12 @@ export const upperBoundFile = ({ id }: Claim, statement: UpperBound, against: De
 
 export const invariantFile = ({ id }: Claim): string => `claims/${id}.json`;
 
-/** To show that a ratio is out of reach, the game against the optimum serves for both denominators. */
-export const gameFile = (
-  { kind, machines, pattern }: Omit<ProblemBound, 'ratio'>,
-  against: Denominator,
-): string => {
+/**
+ * To show that a ratio is out of reach, the game against the optimum serves for both denominators. On three
+ * machines the audit takes the tree of 115/102, which Coq checks too, over the best one known.
+ */
+export const gameFile = ({ kind, machines, pattern }: ProblemBound, against: Denominator): string => {
   const denominator = against === 'paper' && kind === 'lower-bound' ? '-paper' : '';
-  return `adversary/${pattern === 'decreasing' ? 'strict' : 'decr'}-sum${denominator}-m${machines}.json`;
+  const name = `${pattern === 'decreasing' ? 'strict' : 'decr'}-sum${denominator}-m${machines}`;
+  return `adversary/${name}${name === 'decr-sum-m3' ? '-115-102' : ''}.json`;
 };

@@ -10,8 +10,17 @@ import { plotOf } from './plot';
 import { chaptersOf, type Part, ruleSentence } from './story';
 import { STYLE } from './style';
 import { certificateTables, claimTables, otherTables, type Table } from './tables';
-import { treeOf } from './tree';
-import { algorithmWords, LEGEND, PROBLEM, tally, TITLE, TWO_DENOMINATORS, verifyCommand } from './words';
+import { TREE_KEY, treeOf } from './tree';
+import {
+  algorithmWords,
+  LEGEND,
+  PROBLEM,
+  sentenceOf,
+  tally,
+  TITLE,
+  TWO_DENOMINATORS,
+  verifyCommand,
+} from './words';
 
 const tag = (name: string, ...content: readonly Content[]): Markup => element(name, {}, content);
 const note = (...content: readonly Content[]): Markup => element('p', { class: 'note' }, content);
@@ -57,12 +66,22 @@ const table = ({ head, rows, code = [] }: Table, kind?: string): Markup =>
     ),
   );
 
-const MOST_TREE_LINES = 40;
+const [FIRST_TREE_LINES, MOST_TREE_LINES] = [20, 2_000];
 
-const tree = (certificate: Accepted): Markup =>
-  element('pre', { tabindex: 0 }, treeOf(certificate, MOST_TREE_LINES).join('\n'));
+const lines = (text: readonly string[]): Markup => element('pre', { tabindex: 0 }, text.join('\n'));
 
-const part = (content: Part): Markup => {
+/** A long tree shows its start, and the rest on request. */
+const tree = (certificate: Accepted): Content => {
+  const whole = treeOf(certificate, MOST_TREE_LINES);
+  return whole.length <= 2 * FIRST_TREE_LINES
+    ? lines(whole)
+    : [
+        lines(treeOf(certificate, FIRST_TREE_LINES)),
+        tag('details', tag('summary', 'The whole tree'), lines(whole)),
+      ];
+};
+
+const part = (content: Part): Content => {
   switch (content.kind) {
     case 'paragraph':
       return tag('p', content.text);
@@ -150,10 +169,13 @@ const otherTrees = ({ claims = [], certificates }: Audit): Section | undefined =
   );
   const content = others.map((certificate) => [
     tag('h3', certificate.file),
+    tag('p', sentenceOf(certificate)),
     tree(certificate),
     command(verifyCommand(certificate)),
   ]);
-  return others.length > 0 ? { id: 'trees', title: 'Further adversary trees', content } : undefined;
+  return others.length > 0
+    ? { id: 'trees', title: 'Further adversary trees', content: [note(TREE_KEY), content] }
+    : undefined;
 };
 
 export const auditHtml = (audit: Audit, version: string): string => {

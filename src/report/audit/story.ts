@@ -13,6 +13,7 @@ import type { Finding, Judged } from '../../audit/judge';
 import { algorithmOf, ratioOfReplay, type Replay, replay } from '../../audit/replay';
 import type { Chart } from '../gantt-svg';
 import { count, showRatio } from '../numbers';
+import { TREE_KEY } from './tree';
 import {
   commandFor,
   COQ_NOTE,
@@ -20,6 +21,7 @@ import {
   listSizes,
   readingsOf,
   restsOnCoq,
+  sentenceOf,
   showLoad,
   showLoadNear,
 } from './words';
@@ -99,7 +101,9 @@ const tellWitness = (bound: Guaranteed): string => {
   if (!bound.witness) return '';
   const { jobs: sizes, ratio } = bound.witness;
   const jobs =
-    sizes.length > MOST_SIZES_SHOWN ? `Its ${count(sizes.length, 'job')}` : `The sizes ${listSizes(sizes)}`;
+    sizes.length > MOST_SIZES_SHOWN
+      ? `The ${count(sizes.length, 'job')} of its witness`
+      : `Sizes in the proportions ${listSizes(sizes, ' : ')}`;
   return isAttained(bound) ? ` ${jobs} attain that ratio.` : ` ${jobs} reach ${ratio.floor(6).toString()}.`;
 };
 
@@ -111,14 +115,14 @@ const tellRightValue = (bound: Guaranteed): Part =>
 
 const tellCertificate = (certificate: Accepted, { guaranteed, machines }: Finding): readonly Part[] => {
   const { file, verified } = certificate;
-  const sentence = verified.sentence.replace(/^./, (letter) => letter.toUpperCase()).replace(/\.?$/, '.');
+  const sentence = sentenceOf(certificate);
   const whose = guaranteed ? `, for ${guaranteed.algorithm.id}` : '';
   const where = machines ? `It fails at m = ${machines}. ` : '';
   return [
     paragraph(
       `${where}The kernel accepted ${file}${whose}. ${sentence}${guaranteed ? tellWitness(guaranteed) : ''}`,
     ),
-    ...(verified.kind === 'adversary' ? [{ kind: 'tree', certificate } as const] : []),
+    ...(verified.kind === 'adversary' ? [paragraph(TREE_KEY), { kind: 'tree', certificate } as const] : []),
   ];
 };
 
@@ -166,6 +170,11 @@ const tellCoq = (claim: Claim, against: Denominator, finding: Finding): readonly
   return theorems.length === 0 ? [] : [paragraph(`${lead}: ${theorems.join('; ')}. ${COQ_NOTE}`)];
 };
 
+const sharesTree = ({ against: { paper, optimum } }: Judged): boolean =>
+  paper.evidence.kind === 'certificate' &&
+  paper.forced !== undefined &&
+  paper.forced.certificate === optimum.forced?.certificate;
+
 export const chaptersOf = (judged: Judged): readonly Chapter[] =>
   readingsOf(judged).map((against, _, readings) => {
     const { claim } = judged;
@@ -174,7 +183,9 @@ export const chaptersOf = (judged: Judged): readonly Chapter[] =>
       heading: readings.length > 1 ? `Against ${against}` : 'Against either denominator',
       finding,
       parts: [
-        ...tellEvidence(claim, against, finding),
+        ...(against === 'optimum' && sharesTree(judged)
+          ? [paragraph('The same tree shows it.')]
+          : tellEvidence(claim, against, finding)),
         ...tellCoq(claim, against, finding),
         { kind: 'command', text: commandFor(claim, finding) },
       ],

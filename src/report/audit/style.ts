@@ -34,7 +34,7 @@ svg { display: block; max-width: 100%; height: auto; }
 }
 @media print {
   body { font-size: 10pt; max-width: none; padding: 0; }
-  nav { display: none; }
+  nav, details { display: none; }
   a { color: inherit; text-decoration: none; }
   table { font-size: 8.5pt; }
   th, td { padding: 0.1rem 0.3rem; }

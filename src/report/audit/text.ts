@@ -55,7 +55,7 @@ export const overviewText = (audit: Audit): string => {
     ...rows.map(([id, ...cells]) => [inCoq.has(id) ? `${id}*` : id, ...cells]),
   ]);
   const summary = [tally(claims), audit.examples && examplesLine(audit.examples)];
-  const footer = `${LEGEND} * marks a claim with a Coq theorem. ${COQ_NOTE} ${MORE}`;
+  const footer = `${LEGEND} A claim marked* has a Coq theorem. ${COQ_NOTE} ${MORE}`;
   return paragraphs([
     wrap(`${TITLE}. ${PROBLEM} ${TWO_DENOMINATORS}`),
     columns(rows),
@@ -63,7 +63,7 @@ export const overviewText = (audit: Audit): string => {
   ]);
 };
 
-const MOST_TREE_LINES = 30;
+const MOST_TREE_LINES = 20;
 
 const partLines = (part: Part): readonly string[] => {
   switch (part.kind) {

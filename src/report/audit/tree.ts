@@ -1,2 +1,16 @@
+import { Envelope } from '../../../proofs/kernel/envelope';
+import { readGame } from '../../../proofs/kernel/game-format';
+import { decode } from '../../../spec/model/codec';
+import { orThrow } from '../../../spec/model/failure';
 import type { Accepted } from '../../audit/certificates';
-export const treeOf = (_c: Accepted, _most: number): readonly string[] => [];
+import { strategyLines } from '../strategy';
+
+export const TREE_KEY =
+  "In a tree, each line has the loads and the adversary's move, and each branch is one reply. A play ends with " +
+  'its makespan against the denominator.';
+
+/** The first lines of an adversary's tree. */
+export const treeOf = ({ json }: Accepted, most: number): readonly string[] => {
+  const { statement, proof } = orThrow(decode(Envelope, json));
+  return strategyLines(orThrow(readGame(statement, proof)), most);
+};

@@ -53,20 +53,24 @@ export const tally = (claims: readonly Judged[]): string | undefined => {
     VERDICTS.flatMap((verdict) => {
       const { length } = theorems.filter((judged) => judged.against[against].verdict === verdict);
       return length > 0 ? `${length} ${verdict}` : [];
-    }).join(' and ');
+    }).join(', ');
   return theorems.length > 1
-    ? `Of ${theorems.length} theorems: ${DENOMINATORS.map((name) => `${counts(name)} against ${name}`).join('; ')}.`
+    ? `Of ${theorems.length} theorems, ${DENOMINATORS.map((name) => `against ${name}: ${counts(name)}`).join('; ')}.`
     : undefined;
 };
 
 export const isAttained = ({ ratio, witness }: Guaranteed): boolean => witness?.ratio.equals(ratio) === true;
+
+/** A long fraction is cut to a decimal, which is a lower bound still. */
+const shortLowerBound = (ratio: Fraction): string =>
+  ratio.d < 1000n ? showFraction(ratio) : ratio.floor(3).toString();
 
 const detailOf = (claim: Claim, against: Denominator, finding: Finding): string => {
   const { verdict, evidence, guaranteed, forced, machines } = finding;
   if (restsOnCoq(claim, against, finding)) return '; rests on Coq';
   const { statement } = claim;
   const bound = guaranteed ?? forced;
-  const value = bound && showFraction(bound.ratio);
+  const value = guaranteed ? showFraction(guaranteed.ratio) : forced && shortLowerBound(forced.ratio);
   switch (evidence.kind) {
     case 'counterexample':
       return ` ${listSizes(evidence.replay.jobs, ',')}${value ? ` (${value})` : ''}`;
@@ -79,7 +83,7 @@ const detailOf = (claim: Claim, against: Denominator, finding: Finding): string 
       if (verdict === 'refuted')
         return guaranteed
           ? ` (${guaranteed.algorithm.id}${machines ? `, m=${machines}` : ''}: ${value})`
-          : ` (≥ ${value})`;
+          : ` (all ≥ ${value})`;
       if ('ratio' in statement && !bound.ratio.equals(statement.ratio)) return ` (even ${value})`;
       return guaranteed && isAttained(guaranteed) ? ', tight' : '';
     default:
@@ -96,6 +100,10 @@ export const algorithmWords = (id: string, machines: number): string =>
   FAMILIES.some((family) => family.id === id && family.machines.least < family.machines.most)
     ? `${id} --machines ${machines}`
     : id;
+
+/** What the kernel accepted, as a whole sentence. */
+export const sentenceOf = ({ verified }: Accepted): string =>
+  verified.sentence.replace(/^./, (letter) => letter.toUpperCase()).replace(/\.?$/, '.');
 
 const shellWord = (text: string): string =>
   /^[\w./@+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
