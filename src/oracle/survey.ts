@@ -40,23 +40,19 @@ const SURVEYED_JOBS = 9_000;
 const MOST_TRIES = 150;
 
 /** Instances grow with m and their traces with its square, so the oracle stops where rule files do. */
-export const withinOracleLimits = (algorithm: Algorithm): Result<Algorithm> =>
-  algorithm.spec.machines > LIMITS.ruleMachines
-    ? E.left(
-        limitReached(
-          `tests are made for up to ${LIMITS.ruleMachines} machines, not ${algorithm.spec.machines}`,
-        ),
-      )
-    : E.right(algorithm);
+export const testableMachines = (machines: number): Result<number> =>
+  machines > LIMITS.ruleMachines
+    ? E.left(limitReached(`tests are made for up to ${LIMITS.ruleMachines} machines, not ${machines}`))
+    : E.right(machines);
 
 /** The most jobs in a generated instance: enough to fill each machine twice, and to pass `p9`. */
-export const mostJobs = ({ spec }: Algorithm): number => Math.max(10, 2 * spec.machines + 1);
+export const mostJobs = (machines: number): number => Math.max(10, 2 * machines + 1);
 
 /** Vectors must not change with a library's release, so they have their own generator (Park and Miller's). */
 const scattered = (algorithm: Algorithm): readonly Units[] => {
   let state = 1;
   const upTo = (most: number): number => 1 + ((state = (state * 48_271) % 2_147_483_647) % most);
-  const longest = mostJobs(algorithm);
+  const longest = mostJobs(algorithm.spec.machines);
   return Array.from({ length: Math.ceil(SURVEYED_JOBS / longest) }, () => {
     const [least, spread] = [upTo(upTo(20)), upTo(upTo(40))];
     const jobs = Array.from({ length: 1 + upTo(longest - 1) }, () => BigInt(least + upTo(spread + 1) - 1));

@@ -114,16 +114,19 @@ const vectorOf = (algorithm: Algorithm, { id, hunts, jobs }: Hunt): Vector => {
 };
 
 /** The coarsest bugs come first, so the first vector that fails names the likeliest cause. */
-export const vectorsOf = (algorithm: Algorithm): VectorFile => {
-  const { id, knows, spec } = algorithm;
+export const huntsOf = (algorithm: Algorithm): readonly Hunt[] => {
   const survey = surveyOf(algorithm);
-  const hunts = [
+  return [
     fixed('one-job', '5', 'Machines are numbered otherwise, or a single job is not provided for.'),
     ...misprintHunts(algorithm, survey),
     ...lineHunts(survey),
     ...crossingHunts(survey),
     ...edgeHunts(algorithm),
   ];
+};
+
+export const vectorsOf = (algorithm: Algorithm): VectorFile => {
+  const { id, knows, spec } = algorithm;
   return {
     format: FORMAT,
     version: VERSION,
@@ -132,7 +135,7 @@ export const vectorsOf = (algorithm: Algorithm): VectorFile => {
     knows,
     ties: spec.ties,
     ...(spec.rule && { rule: spec.rule.text }),
-    vectors: hunts.map((hunt) => vectorOf(algorithm, hunt)),
+    vectors: huntsOf(algorithm).map((hunt) => vectorOf(algorithm, hunt)),
     rejections: rejectionsFor(knows),
   };
 };

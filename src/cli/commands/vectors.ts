@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
-import * as E from 'fp-ts/Either';
 import { badInput, orThrow, raise } from '../../../spec/model/failure';
 import type { VectorFile } from '../../../spec/vectors/format';
 import { loadAlgorithm } from '../../input/algorithm';
 import { packagePath } from '../../input/package';
-import { withinOracleLimits } from '../../oracle/survey';
+import { testableMachines } from '../../oracle/survey';
 import { shippedAlgorithms, showVectorFile } from '../../oracle/vector-files';
 import { vectorsOf } from '../../oracle/vectors';
 import { columns } from '../../report/table';
@@ -51,7 +50,9 @@ export const define = (): Command =>
           return machines === undefined && output === undefined
             ? index()
             : raise(badInput('name the algorithm whose vectors you want'));
-        const file = vectorsOf(orThrow(E.flatMap(loadAlgorithm(name, machines), withinOracleLimits)));
+        const algorithm = orThrow(loadAlgorithm(name, machines));
+        orThrow(testableMachines(algorithm.spec.machines));
+        const file = vectorsOf(algorithm);
         if (output !== undefined) orThrow(writeWhole(output, showVectorFile(file)));
         return { json: () => file, text: () => (output === undefined ? listing(file) : '') };
       }),

@@ -1,0 +1,142 @@
+/** A child process that is read line by line, in bounded memory, and that leaves nothing running. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { badInput, quote, raise } from '../../spec/model/failure';
+
+export const MOST_UNREAD = 65_536;
+const STDERR_CHARACTERS = 2_000;
+const STDERR_LINES = 12;
+/** After a child's end, how long its pipes may take to empty. */
+const DRAIN_MS = 1_000;
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+const HAS_GROUPS = process.platform !== 'win32';
+
+/** What is known of a child once it is gone. */
+export interface Remains {
+  /** Absent if it had to be killed. */
+  readonly exit?: { readonly status: number | null; readonly signal: string | null };
+  readonly unread: string;
+  readonly flooded: boolean;
+  readonly stderr: string;
+}
+
+export interface Child {
+  readonly send: (text: string) => void;
+  /** The next line that is not blank. `over` means that none can come. */
+  readonly line: (ms: number) => Promise<{ readonly text: string } | 'late' | 'over'>;
+  /** What has been printed and not yet taken as a line. */
+  readonly unread: () => string;
+  /** Ends its input, gives it this long to exit, and kills it and all that it started. */
+  readonly stop: (ms: number) => Promise<Remains>;
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such program. No shell is used, so give each word as an argument of its own',
+  EACCES: 'it is not executable',
+};
+
+export const startChild = async ([file, ...args]: readonly string[]): Promise<Child> => {
+  const refuse = ({ code = '', message }: NodeJS.ErrnoException): never =>
+    raise(badInput(`cannot start ${quote(file)}: ${CAUSES[code] ?? message}`));
+  const launch = (): ReturnType<typeof spawn> => {
+    try {
+      // A process group of its own lets one signal reach whatever it starts.
+      return spawn(file, args, { detached: HAS_GROUPS, windowsHide: true });
+    } catch (error) {
+      return refuse(error as Error);
+    }
+  };
+  const child = launch();
+  await once(child, 'spawn').catch(refuse);
+  const { stdin, stdout, stderr, pid } = child as typeof child &
+    Record<'stdin' | 'stdout' | 'stderr', object>;
+
+  let [unread, errors, ended, closed, killed] = ['', '', false, false, false];
+  let exit: Remains['exit'];
+  let wake = (): void => undefined;
+  const flooded = (): boolean => unread.length > MOST_UNREAD;
+
+  const kill = (): void => {
+    if (killed) return;
+    killed = true;
+    process.off('exit', kill);
+    for (const signal of SIGNALS) process.off(signal, passOn);
+    try {
+      if (HAS_GROUPS) process.kill(-Number(pid), 'SIGKILL');
+      else child.kill('SIGKILL');
+    } catch {
+      // The whole group has gone already.
+    }
+  };
+  const passOn = (signal: NodeJS.Signals): void => {
+    kill();
+    process.kill(process.pid, signal);
+  };
+  process.on('exit', kill);
+  for (const signal of SIGNALS) process.on(signal, passOn);
+
+  // A child that has stopped reading shows as one that does not answer.
+  stdin.on('error', () => undefined);
+  stderr
+    .setEncoding('utf8')
+    .on('data', (text: string) => (errors = (errors + text).slice(-STDERR_CHARACTERS)));
+  stdout.setEncoding('utf8').on('data', (text: string) => {
+    unread += text;
+    if (flooded()) stdout.pause();
+    wake();
+  });
+  stdout.on('end', () => {
+    ended = true;
+    wake();
+  });
+  child.on('exit', (status, signal) => {
+    if (!killed) exit = { status, signal };
+    kill();
+    wake();
+  });
+  child.on('close', () => {
+    closed = true;
+    wake();
+  });
+
+  /** Whether the condition came true in time. */
+  const until = (condition: () => boolean, ms: number): Promise<boolean> =>
+    new Promise((resolve) => {
+      const timer = setTimeout(() => resolve(false), ms);
+      wake = (): void => {
+        if (!condition()) return;
+        clearTimeout(timer);
+        resolve(true);
+      };
+      wake();
+    });
+
+  const lineEnd = (): number => {
+    const start = unread.search(/\S/);
+    return start < 0 ? -1 : unread.indexOf('\n', start);
+  };
+
+  return {
+    send: (text) => void stdin.write(text),
+    unread: () => unread.trim(),
+    line: async (ms) => {
+      const inTime = await until(() => lineEnd() >= 0 || ended || flooded(), ms);
+      const end = lineEnd();
+      if (end < 0 || flooded()) return inTime || exit ? 'over' : 'late';
+      const text = unread.slice(0, end).trim();
+      unread = unread.slice(end + 1);
+      return { text };
+    },
+    stop: async (ms) => {
+      stdin.end();
+      await until(() => exit !== undefined || flooded(), ms);
+      kill();
+      if (flooded()) stdout.destroy();
+      await until(() => closed, DRAIN_MS);
+      for (const stream of [stdin, stdout, stderr]) stream.destroy();
+      const tail = errors.trimEnd().split('\n').slice(-STDERR_LINES).join('\n');
+      return { exit, unread: unread.trim(), flooded: flooded(), stderr: tail };
+    },
+  };
+};

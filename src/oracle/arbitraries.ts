@@ -1,0 +1,84 @@
+/** fast-check generators of decimal instances. */
+import fc from 'fast-check';
+import type { Pattern } from '../../spec/model/instance';
+import type { Algorithm } from '../algorithms/catalogue';
+import { approachesTo, beside, FINE, land, type Landing, runOf, type Side } from './landing';
+import type { Jobs } from './subject';
+import { type Crossing, mostJobs, surveyOf } from './survey';
+import { arranged, patternOf, sizesOf, sumOf, type Units } from './units';
+
+const unitsBetween = (least: bigint, most: bigint, longest: number): fc.Arbitrary<Units> =>
+  fc.array(fc.bigInt({ min: least, max: most }), { minLength: 1, maxLength: longest, size: 'max' });
+
+/** A few values, which give ties and zeros; sizes alike, which give the worst ratios; and sizes far apart. */
+export const anyInstances = (pattern: Pattern, longest: number): fc.Arbitrary<Jobs> =>
+  fc
+    .tuple(
+      fc.oneof(
+        unitsBetween(0n, 6n, longest),
+        unitsBetween(1n, 100n, longest),
+        unitsBetween(300n, 1_000n, longest),
+        unitsBetween(0n, 10n ** 9n, longest),
+      ),
+      fc.nat(6),
+    )
+    .map(([units, places]) => sizesOf(arranged(pattern, units), places));
+
+const STEPS_TRIED = 3;
+
+/** Moves these sizes onto the threshold. Where they cannot get there, the survey's own landing stands in. */
+const landingNear = (algorithm: Algorithm, { threshold, landing }: Crossing, units: Units): Landing => {
+  const run = runOf(algorithm, arranged(patternOf(algorithm), units));
+  for (const approach of approachesTo(threshold, [run]).slice(0, STEPS_TRIED)) {
+    const found = land(algorithm, threshold, approach);
+    if (found) return found;
+  }
+  return landing;
+};
+
+export interface NearThreshold {
+  readonly crossing: Crossing;
+  readonly side: Side | 'on';
+  /** The step, from 0, that meets the threshold. */
+  readonly step: number;
+  readonly jobs: Jobs;
+}
+
+/**
+ * Instances with a step exactly on one of the algorithm's thresholds, or off it by one in the last of up to 18
+ * digits. There are none if no threshold decides anything, as on one machine.
+ */
+export const nearThresholds = (algorithm: Algorithm): fc.Arbitrary<NearThreshold> | undefined => {
+  const { crossings } = surveyOf(algorithm);
+  if (crossings.length === 0) return undefined;
+  return fc
+    .record({
+      crossing: fc.constantFrom(...crossings),
+      units: fc.oneof(
+        unitsBetween(1n, 40n, mostJobs(algorithm.spec.machines)),
+        unitsBetween(20n, 60n, mostJobs(algorithm.spec.machines)),
+      ),
+      side: fc.constantFrom<NearThreshold['side']>('on', 'below', 'above'),
+      factor: fc.bigInt({ min: 1n, max: 999n }),
+      zeros: fc.integer({ min: 3, max: FINE }),
+      places: fc.nat(FINE),
+    })
+    .map(({ crossing, units, side, factor, zeros, places }) => {
+      const landing = landingNear(algorithm, crossing, units);
+      const room = FINE - String(sumOf(landing.jobs) * factor).length;
+      const scale = factor * 10n ** BigInt(Math.max(3, Math.min(zeros, room)));
+      const scaled = side === 'on' ? landing.jobs.map((size) => size * factor) : beside(landing, side, scale);
+      return { crossing, side, step: landing.step, jobs: sizesOf(scaled, places) };
+    });
+};
+
+export const thresholdInstances = (algorithm: Algorithm): fc.Arbitrary<Jobs> =>
+  nearThresholds(algorithm)?.map(({ jobs }) => jobs) ??
+  anyInstances(patternOf(algorithm), mostJobs(algorithm.spec.machines));
+
+/** Both kinds, in every arrival order that the algorithm admits. */
+export const instancesFor = (algorithm: Algorithm): fc.Arbitrary<Jobs> =>
+  fc.oneof(
+    anyInstances(patternOf(algorithm), mostJobs(algorithm.spec.machines)),
+    thresholdInstances(algorithm),
+  );

@@ -1,0 +1,122 @@
+/** Which cases a check tries, and in what order. */
+import fc from 'fast-check';
+import { decimal } from '../../spec/model/decimal';
+import type { Pattern } from '../../spec/model/instance';
+import type { Attack } from '../adversary/attack';
+import type { Algorithm } from '../algorithms/catalogue';
+import { wholeInstances } from '../enumerate/instances';
+import { anyInstances, instancesFor } from './arbitraries';
+import type { Case, Plan } from './examine';
+import { type Measure, type RatioClaim, ratioStandard, ruleStandard } from './standard';
+import type { Briefing, Jobs } from './subject';
+import { mostJobs } from './survey';
+import { arranged, inLowestTerms, patternOf, sizesOf, sumOf, unitsOf } from './units';
+import { huntsOf } from './vectors';
+
+export interface Effort {
+  /** Every whole-number instance up to this Sum is tried. */
+  readonly maxSum?: number;
+  /** The number of random instances. */
+  readonly random?: number;
+  readonly seed?: number;
+}
+
+export const DEFAULT_RANDOM = 500;
+export const DEFAULT_SEED = 1;
+export const MOST_EFFORT: Required<Effort> = { maxSum: 100, random: 10_000_000, seed: 2 ** 31 - 1 };
+
+/** About a thousand instances either way. */
+const defaultMaxSum = (pattern: Pattern): number => (pattern === 'any' ? 10 : 17);
+
+function* smallCases(pattern: Pattern, maxSum = defaultMaxSum(pattern)): Generator<Case> {
+  for (let sum = 1; sum <= maxSum; sum++)
+    for (const sizes of wholeInstances(sum, { pattern }))
+      yield { question: sizes.map((size) => decimal(size)) };
+}
+
+const BATCH = 100;
+
+/** Drawn a batch at a time, so that a long check needs no more memory than a short one. */
+function* drawn<A>(arbitrary: fc.Arbitrary<A>, effort: Effort): Generator<A> {
+  const { random = DEFAULT_RANDOM, seed = DEFAULT_SEED } = effort;
+  const seeds = fc.sample(fc.noBias(fc.integer()), {
+    seed,
+    numRuns: Math.ceil(random / BATCH),
+    examples: [],
+  });
+  for (const [k, next] of seeds.entries())
+    yield* fc.sample(arbitrary, { seed: next, numRuns: Math.min(BATCH, random - k * BATCH), examples: [] });
+}
+
+function* randomCases(arbitrary: fc.Arbitrary<Jobs>, effort: Effort): Generator<Case> {
+  for (const question of drawn(arbitrary, effort)) yield { question };
+}
+
+export const rulePlan = (algorithm: Algorithm, strict: boolean, effort: Effort): Plan => {
+  const pattern = patternOf(algorithm);
+  return {
+    pattern,
+    standard: ruleStandard(algorithm.spec, strict),
+    stages: [
+      {
+        name: 'vectors',
+        cases: huntsOf(algorithm).map(({ id, hunts, jobs }) => ({ id, hunts, question: jobs })),
+      },
+      { name: 'small', cases: smallCases(pattern, effort.maxSum) },
+      { name: 'random', cases: randomCases(instancesFor(algorithm), effort) },
+    ],
+  };
+};
+
+/** Graham's worst cases for LPT and for list scheduling, and one job more than there are machines. */
+const classicCases = (pattern: Pattern, m: number): readonly Case[] => {
+  const times = (length: number, size: number): readonly number[] => Array<number>(length).fill(size);
+  const pairs = Array.from({ length: 2 * m }, (_, k) => 2 * m - 1 - Math.floor(k / 2));
+  return Object.entries({
+    'one-job-too-many': times(m + 1, 1),
+    'worst-for-lpt': [...pairs, m],
+    ...(pattern === 'any' && { 'worst-for-list': [...times(m - 1, m - 1), ...times(m - 1, 1), m] }),
+  }).map(([id, sizes]) => ({ id, question: sizes.map((size) => decimal(size)) }));
+};
+
+const CLIMB_UNITS = 10n ** 6n;
+
+/** Small changes to the worst instance so far. A ratio is often largest just past a threshold, far from whole sizes. */
+function* climbCases(pattern: Pattern, worst: () => Measure | undefined, effort: Effort): Generator<Case> {
+  const change = fc.record({
+    signs: fc.array(fc.bigInt({ min: -1n, max: 1n }), { minLength: 12, maxLength: 12 }),
+    shift: fc.bigInt({ min: 3n, max: 14n }),
+  });
+  for (const { signs, shift } of drawn(fc.noBias(change), effort)) {
+    const { units } = unitsOf(worst()?.jobs ?? []);
+    const sum = sumOf(units);
+    if (sum === 0n) return;
+    const moved = units
+      .map((count, k) => (count * CLIMB_UNITS) / sum + signs[k % signs.length] * (CLIMB_UNITS >> shift))
+      .filter((count) => count > 0n);
+    if (moved.length > 0) yield { question: sizesOf(inLowestTerms(arranged(pattern, moved))) };
+  }
+}
+
+export const ratioPlan = (
+  briefing: Briefing,
+  claim: RatioClaim,
+  attacks: readonly Case<Attack>[],
+  effort: Effort,
+): Plan<Attack> & { readonly worst: () => Measure | undefined } => {
+  const { machines } = briefing;
+  const pattern = patternOf(briefing);
+  const { standard, worst } = ratioStandard(claim);
+  return {
+    pattern,
+    standard,
+    worst,
+    stages: [
+      { name: 'adversary', cases: attacks },
+      { name: 'vectors', cases: classicCases(pattern, machines) },
+      { name: 'small', cases: smallCases(pattern, effort.maxSum) },
+      { name: 'random', cases: randomCases(anyInstances(pattern, mostJobs(machines)), effort) },
+      { name: 'climb', cases: climbCases(pattern, worst, effort) },
+    ],
+  };
+};

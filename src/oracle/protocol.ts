@@ -1,0 +1,45 @@
+/** The JSON lines that pass between the oracle and a program. */
+import * as E from 'fp-ts/Either';
+import * as J from 'fp-ts/Json';
+import * as t from 'io-ts';
+import { type Decimal, showDecimal } from '../../spec/model/decimal';
+import { quote } from '../../spec/model/failure';
+import type { Machine } from '../../spec/model/schedule';
+import { asMachine, type Briefing, type Fault } from './subject';
+
+const PROTOCOL = 1;
+
+export const startLine = (
+  { algorithm, machines, knows }: Briefing,
+  amounts: { readonly sum?: Decimal; readonly max?: Decimal },
+): string => {
+  const told = (fact: 'sum' | 'max'): string | undefined =>
+    knows.includes(fact) && amounts[fact] ? showDecimal(amounts[fact]) : undefined;
+  const start = {
+    type: 'start',
+    protocol: PROTOCOL,
+    algorithm,
+    machines,
+    sum: told('sum'),
+    max: told('max'),
+  };
+  return `${JSON.stringify(start)}\n`;
+};
+
+export const jobLine = (size: Decimal): string =>
+  `${JSON.stringify({ type: 'job', size: showDecimal(size) })}\n`;
+
+export const strayOutput = (text: string, when: string): Fault => ({
+  kind: 'stray-output',
+  message:
+    `It printed ${quote(text.trim())} ${when}. Standard output takes one line such as {"machine":1} for each ` +
+    'job, and none for "start". Send banners and logs to standard error.',
+});
+
+/** Other fields of a reply are passed over. */
+export const readReply = (line: string, job: number, machines: number): E.Either<Fault, Machine> => {
+  const reply: unknown = E.getOrElseW(() => undefined)(J.parse(line));
+  return t.UnknownRecord.is(reply) && 'machine' in reply
+    ? asMachine(reply.machine, job, machines)
+    : E.left(strayOutput(line, `in place of a reply to job ${job}`));
+};

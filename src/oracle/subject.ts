@@ -1,0 +1,46 @@
+/** The implementation under test, as the oracle sees it: what it is told, and what comes back. */
+import { inspect } from 'node:util';
+import * as E from 'fp-ts/Either';
+import type { Fact } from '../../spec/algorithms/algorithm';
+import type { Decimal } from '../../spec/model/decimal';
+import { type Assignment, isMachine, type Machine } from '../../spec/model/schedule';
+import type { Algorithm } from '../algorithms/catalogue';
+
+export type Jobs = readonly Decimal[];
+
+/** What the subject is promised of every instance. */
+export interface Briefing {
+  readonly algorithm: string;
+  readonly machines: number;
+  readonly knows: readonly Fact[];
+}
+
+/** An algorithm with a name is always told Sum, so that one adapter serves them all. */
+export const briefingOf = ({ id, spec, knows }: Algorithm): Briefing => ({
+  algorithm: id,
+  machines: spec.machines,
+  knows: [...new Set<Fact>([...knows, 'sum'])],
+});
+
+/** The subject gave no usable answer. `stderr` is the end of a program's standard error. */
+export interface Fault {
+  readonly kind: 'crash' | 'hang' | 'unflushed' | 'flood' | 'stray-output' | 'bad-reply' | 'no-exit';
+  readonly message: string;
+  readonly stderr?: string;
+}
+
+/** After a fault, `assignment` has only the machines that were named before it. */
+export interface Answer {
+  readonly jobs: Jobs;
+  readonly assignment: Assignment;
+  readonly fault?: Fault;
+}
+
+/** The value as the machine of a job, or why it is none. */
+export const asMachine = (value: unknown, job: number, machines: number): E.Either<Fault, Machine> => {
+  if (typeof value === 'number' && isMachine(machines, value)) return E.right(value);
+  const shown = inspect(value, { depth: 0, maxArrayLength: 3, maxStringLength: 20, breakLength: Infinity });
+  const rule =
+    typeof value === 'number' ? `machines count from 1 to ${machines}` : 'a machine is a plain number';
+  return E.left({ kind: 'bad-reply', message: `It named machine ${shown} for job ${job}, but ${rule}.` });
+};

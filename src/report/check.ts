@@ -1,0 +1,166 @@
+/** The verdict of `check`, for a person and as JSON. */
+import { stripVTControlCharacters } from 'node:util';
+import { type Decimal, largest, showDecimal, total } from '../../spec/model/decimal';
+import { showFraction } from '../../spec/model/fraction';
+import type { Machine } from '../../spec/model/schedule';
+import type { Finding, Stage, Verdict } from '../oracle/examine';
+import type { Measure, RatioClaim } from '../oracle/standard';
+import type { Briefing, Jobs } from '../oracle/subject';
+import { count, showRatio } from './numbers';
+import { columns } from './table';
+
+export interface CheckReport extends Verdict {
+  readonly briefing: Briefing;
+  /** Present if the subject was held to a ratio, and not to a rule. */
+  readonly claim?: RatioClaim;
+  readonly worst?: Measure;
+  readonly seed: number;
+  /** The command that shows the finding again. */
+  readonly replay?: string;
+}
+
+const STAGE_WORDS: Readonly<Record<Stage['name'], string>> = {
+  vectors: 'fixed vectors',
+  adversary: "adversary's strategies",
+  small: 'small whole-number instances',
+  random: 'random decimal instances',
+  climb: 'changes to the worst instance',
+  replay: 'given instances',
+};
+
+const spaced = (values: readonly Decimal[]): string => values.map(showDecimal).join(' ');
+const named = (machines: readonly Machine[], between = ' '): string =>
+  machines.map((j) => `M${j}`).join(between);
+const casesOf = ({ tried }: Verdict): number => tried.reduce((sum, { cases }) => sum + cases, 0);
+
+/** A program's own text must not be able to redraw the terminal. */
+const printable = (text: string): string =>
+  stripVTControlCharacters(text)
+    .replaceAll('\r\n', '\n')
+    .replace(/(?![\t\n])\p{Cc}/gu, '\uFFFD');
+
+/** `3ds on 3 machines`, or `ratio 7/6 against optimum on 2 machines`. */
+export const standardOf = ({ briefing, claim }: CheckReport): string =>
+  `${claim ? `ratio ${showFraction(claim.ratio)} against ${claim.against}` : briefing.algorithm} on ${count(briefing.machines, 'machine')}`;
+
+export const headlineOf = ({ problem, jobs, assignment }: Finding): string => {
+  if (problem.kind === 'ratio-exceeded')
+    return `Its ratio is ${problem.better?.proven === false ? 'at least ' : ''}${showRatio(problem.ratio)} on this instance.`;
+  if (problem.kind !== 'wrong-machine') return problem.message;
+  const { job, allowed } = problem;
+  return `It put job ${job} (size ${showDecimal(jobs[job - 1])}) on M${assignment[job - 1]}, and the rule says ${named(allowed, ' or ')}.`;
+};
+
+type Row = readonly [label: string, value: string | undefined];
+
+const problemRows = ({ problem, assignment }: Finding): readonly Row[] => {
+  if (problem.kind === 'wrong-machine')
+    return [
+      ['placed', named(assignment.slice(0, problem.job))],
+      ['loads', `${spaced(problem.loads)}, before job ${problem.job}`],
+      ['rule', problem.reason],
+    ];
+  if (problem.kind !== 'ratio-exceeded') return [];
+  const { makespan, denominator, better } = problem;
+  return [
+    ['placed', `${named(assignment)}, makespan ${showDecimal(makespan)}`],
+    better
+      ? [
+          better.proven ? 'optimum' : 'better',
+          `${named(better.assignment)}, makespan ${showDecimal(better.makespan)}`,
+        ]
+      : ['paper bound', showFraction(denominator)],
+  ];
+};
+
+const instanceOf = ({ knows }: Briefing, jobs: Jobs): string =>
+  `${spaced(jobs)} (Sum ${showDecimal(total(jobs))}${knows.includes('max') ? `, Max ${showDecimal(largest(jobs))}` : ''})`;
+
+const originOf = ({ origin, jobs }: Finding): string | undefined =>
+  origin &&
+  `${STAGE_WORDS[origin.stage]}${origin.id === undefined ? '' : `: ${origin.id}`}` +
+    (spaced(origin.jobs) === spaced(jobs) ? '' : `, shrunk from ${spaced(origin.jobs)}`);
+
+const indented = (lines: readonly string[]): readonly string[] => lines.map((line) => `  ${line}`);
+
+const failureText = (report: CheckReport, finding: Finding): readonly string[] => {
+  const { jobs, problem, likelyCause } = finding;
+  const rows: readonly Row[] = [
+    ['jobs', jobs.length > 0 ? instanceOf(report.briefing, jobs) : undefined],
+    ...problemRows(finding),
+    ['found among', originOf(finding)],
+    ['likely cause', likelyCause],
+    ['replay', report.replay],
+  ];
+  const stderr = 'stderr' in problem ? problem.stderr : undefined;
+  return [
+    `FAILED: ${standardOf(report)}, after ${count(casesOf(report), 'case')}`,
+    headlineOf(finding),
+    '',
+    ...indented(columns(rows.flatMap(([label, value]) => (value === undefined ? [] : [[label, value]])))),
+    ...(stderr ? ['', 'The end of its standard error:', ...indented(printable(stderr).split('\n'))] : []),
+  ];
+};
+
+const successText = (report: CheckReport): readonly string[] => {
+  const { tried, worst } = report;
+  return [
+    `passed: ${standardOf(report)}, ${count(casesOf(report), 'case')}`,
+    ...indented(
+      columns(tried.map(({ stage, cases }) => [STAGE_WORDS[stage], cases.toLocaleString('en-US')])),
+    ),
+    ...(worst
+      ? [
+          `The worst ratio was ${showRatio(worst.ratio)}, on ${spaced(worst.jobs)}.`,
+          'This is a test and no proof: other instances may be worse.',
+        ]
+      : []),
+  ];
+};
+
+export const checkText = (report: CheckReport): string =>
+  (report.finding ? failureText(report, report.finding) : successText(report)).join('\n');
+
+const measureJson = ({ jobs, makespan, denominator, ratio }: Measure): object => ({
+  jobs: jobs.map(showDecimal),
+  makespan: showDecimal(makespan),
+  denominator: showFraction(denominator),
+  ratio: showFraction(ratio),
+});
+
+const problemJson = ({ problem, assignment }: Finding): object => {
+  if (problem.kind === 'ratio-exceeded')
+    return { ...measureJson(problem), better: problem.better?.assignment };
+  if (problem.kind !== 'wrong-machine') return { stderr: problem.stderr };
+  const { job, loads, allowed, reason } = problem;
+  return { job, loads: loads.map(showDecimal), machine: assignment[job - 1], allowed, rule: reason };
+};
+
+const findingJson = (finding: Finding, replay?: string): object => {
+  const { problem, jobs, assignment, origin, likelyCause = null } = finding;
+  return {
+    kind: problem.kind,
+    message: headlineOf(finding),
+    jobs: jobs.map(showDecimal),
+    assignment,
+    ...problemJson(finding),
+    origin: origin ? { ...origin, jobs: origin.jobs.map(showDecimal) } : null,
+    likelyCause,
+    replay,
+  };
+};
+
+export const checkJson = (report: CheckReport): object => {
+  const { briefing, claim, worst, tried, finding, seed, replay } = report;
+  return {
+    passed: finding === undefined,
+    algorithm: briefing.algorithm,
+    machines: briefing.machines,
+    ...(claim && { ratio: showFraction(claim.ratio), against: claim.against }),
+    seed,
+    cases: casesOf(report),
+    stages: Object.fromEntries(tried.map(({ stage, cases }) => [stage, cases])),
+    ...(worst && !finding && { worst: measureJson(worst) }),
+    failure: finding ? findingJson(finding, replay) : null,
+  };
+};
