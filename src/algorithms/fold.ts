@@ -1,5 +1,6 @@
 import { type Decimal, decimal } from '../../spec/model/decimal';
 import { emptyLoads, type Machine } from '../../spec/model/schedule';
+import { compareMultiple, isBelow } from '../scheduling/digits';
 
 /** What is known before the first job. A fold reads only the facts that its spec lists under `knows`. */
 export interface Setting {
@@ -44,18 +45,20 @@ export const place = <M>(
 
 /** The first of the machines with the least load. */
 export const lightest = (loads: readonly Decimal[]): Machine =>
-  1 + loads.reduce((best, load, j) => (load.lt(loads[best]) ? j : best), 0);
+  1 + loads.reduce((best, load, j) => (isBelow(load, loads[best]) ? j : best), 0);
 
 /** A share a/b of some amount, kept as b and a·amount so that nothing is divided. */
 export interface Share {
-  readonly scale: Decimal;
+  readonly scale: number;
   readonly scaled: Decimal;
 }
 
 export const share = (a: number, b: number, amount: Decimal): Share => ({
-  scale: decimal(b),
+  scale: b,
   scaled: amount.times(decimal(a)),
 });
 
-export const within = (load: Decimal, { scale, scaled }: Share): boolean => load.times(scale).lte(scaled);
-export const reaches = (load: Decimal, { scale, scaled }: Share): boolean => load.times(scale).gte(scaled);
+export const within = (load: Decimal, { scale, scaled }: Share): boolean =>
+  compareMultiple(scale, load, scaled) <= 0;
+export const reaches = (load: Decimal, { scale, scaled }: Share): boolean =>
+  compareMultiple(scale, load, scaled) >= 0;

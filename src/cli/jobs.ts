@@ -50,6 +50,9 @@ const jobsOf = (words: readonly string[], options: JobOptions): JobList => {
   );
 };
 
+export const machinesOf = ({ machines }: JobList): number =>
+  machines ?? raise(badInput('say how many machines there are (--machines)'));
+
 /** The jobs, with the number of machines that `--machines` or else the input gives. */
 export const readJobs = (words: readonly string[], options: JobOptions): JobList => {
   const list = jobsOf(words, options);

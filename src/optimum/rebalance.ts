@@ -10,6 +10,8 @@ const MOVABLE_JOBS = 1_000;
 const SPLIT_EXACTLY_UP_TO = 14;
 /** The rest of the time is for the exact search, which alone can raise the lower bound. */
 const SHARE_OF_BUDGET = 0.5;
+/** Reading this many jobs takes as long as one try. So many tries are made even if the reading used up the time. */
+const JOBS_A_TRY = 2_500;
 
 const split = (sizes: readonly bigint[]): readonly number[] => {
   if (sizes.length > SPLIT_EXACTLY_UP_TO) return splitByDifferencing(sizes);
@@ -66,11 +68,12 @@ export const rebalance = (
   };
 
   const byLoad = loads.map((_, j) => j);
+  let freeTries = sizes.length / JOBS_A_TRY;
   for (;;) {
     const [heavy] = byLoad.sort((a, b) => descending(loads[a], loads[b]));
     const helps = (light: number): boolean =>
       loads[light] + 1n < loads[heavy] &&
-      budget.used() < SHARE_OF_BUDGET &&
+      (--freeTries > 0 || budget.used() < SHARE_OF_BUDGET) &&
       [singly, swaps].some((moves) => tryMoves(heavy, light, moves(movable[heavy], movable[light])));
     if (loads[heavy] <= goal || byLoad.findLast(helps) === undefined) return { machineOf, loads };
   }

@@ -1,6 +1,7 @@
 /** Decimals as whole numbers of one common unit, and their order. */
 import { type Decimal, decimal } from '../../spec/model/decimal';
 import { gcd } from '../../spec/model/fraction';
+import { lastPlace } from '../scheduling/digits';
 
 /** The bits of a whole number that a double holds exactly. */
 export const EXACT_BITS = 53;
@@ -13,10 +14,20 @@ export const greatest = (values: readonly bigint[]): bigint => values.reduce((a,
 
 export const descending = (a: bigint, b: bigint): number => (a > b ? -1 : a < b ? 1 : 0);
 
-// big.js keeps the digits in `c`, and in `e` the power of ten of the first.
-const lastPlace = ({ c, e }: Decimal): number => e + 1 - c.length;
-const digitsOf = ({ c }: Decimal): bigint =>
-  BigInt(c.length <= 15 ? c.reduce((value, digit) => 10 * value + digit, 0) : c.join(''));
+/** So many digits always fit in a double. */
+const EXACT_DIGITS = 15;
+const EXACT_POWER = 10n ** BigInt(EXACT_DIGITS);
+
+/** The digits as a whole number, read a double's worth at a time. */
+const digitsOf = ({ c }: Decimal): bigint => {
+  let value = 0n;
+  for (let k = 0, end = c.length % EXACT_DIGITS || EXACT_DIGITS; k < c.length; end += EXACT_DIGITS) {
+    let part = 0;
+    for (; k < end; k++) part = 10 * part + c[k];
+    value = end <= EXACT_DIGITS ? BigInt(part) : value * EXACT_POWER + BigInt(part);
+  }
+  return value;
+};
 
 /** `jobs[k]` is `sizes[k]` times `unit`, which is as large as it can be. So every load is whole, too. */
 export const inUnits = (

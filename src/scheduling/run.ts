@@ -1,18 +1,31 @@
-/** One algorithm on one list of jobs, measured against both denominators. */
+/** One scheduler on one list of jobs, measured against both denominators. */
 import * as E from 'fp-ts/Either';
 import { theoremsCovering } from '../../spec/claims/coverage';
 import { type Decimal, largest } from '../../spec/model/decimal';
 import { paperBound } from '../../spec/model/denominator';
 import { limitReached, type Result } from '../../spec/model/failure';
 import type { Fraction } from '../../spec/model/fraction';
-import { hasPattern, type Pattern } from '../../spec/model/instance';
+import type { Pattern } from '../../spec/model/instance';
 import { LIMITS } from '../../spec/model/limits';
-import { type Step, traceOf } from '../../spec/model/trace';
+import { type Step, type Trace, traceOf } from '../../spec/model/trace';
 import type { Algorithm } from '../algorithms/catalogue';
 import { findOptimum } from '../optimum/optimum';
 import { inUnits, largestFirst } from '../optimum/units';
 import type { Budget } from '../search/budget';
+import { compareMultiple } from './digits';
 import { type Schedule, scheduleJobs } from './whole';
+
+/** `jobs` are in their order of arrival. If that is not the order `given`, `order` has the position of each there. */
+export interface Arrivals {
+  readonly given: readonly Decimal[];
+  readonly jobs: readonly Decimal[];
+  readonly order?: readonly number[];
+}
+
+/** What a scheduler did with the arrivals, and why at each step. */
+export interface Placement extends Schedule {
+  readonly reasons: (trace: Trace) => readonly string[];
+}
 
 /** `job` is the job's position in the list as it was given, from 1. */
 export interface ExplainedStep extends Step {
@@ -37,54 +50,79 @@ export interface Run extends Schedule {
 export interface RunOptions {
   readonly sort?: boolean;
   readonly trace?: boolean;
-  /** Starts the clock for the optimum, once the algorithm has run. */
+  /** Starts the clock for the optimum, once the jobs are placed. */
   readonly budget: () => Budget;
 }
 
-/** The narrowest first. One job alone counts as I1. */
-const patternOf = (jobs: readonly Decimal[]): Pattern =>
-  (['equal', 'decreasing', 'non-increasing'] as const).find((pattern) => hasPattern(pattern, jobs)) ?? 'any';
+export const arrivalsOf = (jobs: readonly Decimal[], sort = false): Arrivals => {
+  if (!sort || patternOf(jobs) !== 'any') return { given: jobs, jobs };
+  const order = largestFirst(inUnits(jobs).sizes);
+  return { given: jobs, jobs: order.map((k) => jobs[k]), order };
+};
+
+/** The narrowest that fits. One job alone counts as I1. */
+const patternOf = (jobs: readonly Decimal[]): Pattern => {
+  const moves = new Set<number>();
+  for (let k = 1; k < jobs.length && !moves.has(1); k++) moves.add(compareMultiple(1, jobs[k], jobs[k - 1]));
+  return moves.has(1) ? 'any' : !moves.has(-1) ? 'equal' : moves.has(0) ? 'non-increasing' : 'decreasing';
+};
+
+const stepsOf = (
+  { jobs, order }: Arrivals,
+  { assignment, loads, reasons }: Placement,
+): readonly ExplainedStep[] => {
+  const trace = traceOf({ machines: loads.length, jobs }, assignment);
+  return reasons(trace).map((reason, turn) => ({
+    ...trace.steps[turn],
+    job: 1 + (order?.[turn] ?? turn),
+    reason,
+  }));
+};
+
+export const measure = (
+  algorithm: string,
+  arrivals: Arrivals,
+  placement: Placement,
+  { trace, budget }: RunOptions,
+): Run => {
+  const { given, jobs, order } = arrivals;
+  const { loads } = placement;
+  // The order given is the order in memory, which is several times quicker to read.
+  const instance = { machines: loads.length, jobs: given };
+  const assignment = placement.assignment.slice();
+  order?.forEach((k, turn) => (assignment[k] = placement.assignment[turn]));
+  const makespan = largest(loads);
+  const best = findOptimum(instance, budget());
+  return {
+    algorithm,
+    sorted: order !== undefined,
+    pattern: patternOf(jobs),
+    theorems: theoremsCovering(algorithm, jobs),
+    assignment,
+    loads,
+    makespan,
+    paperBound: paperBound(instance),
+    optimum: { lower: best.lowerBound, upper: makespan.lt(best.makespan) ? makespan : best.makespan },
+    steps: trace ? stepsOf(arrivals, placement) : undefined,
+  };
+};
 
 export const runAlgorithm = (
   algorithm: Algorithm,
   jobs: readonly Decimal[],
-  { sort, trace, budget }: RunOptions,
+  options: RunOptions,
 ): Result<Run> => {
   const { id, spec } = algorithm;
-  const { machines } = spec;
-  if (trace && jobs.length * machines > LIMITS.traceLoads)
+  if (options.trace && jobs.length * spec.machines > LIMITS.traceLoads)
     return E.left(
       limitReached(
         `a trace has every load after every job, and here that is more than the limit of ${LIMITS.traceLoads} loads`,
       ),
     );
   // Sorting is the first step of LPT.
-  const sorted = (sort === true || id === 'lpt') && !hasPattern('non-increasing', jobs);
-  const order = sorted ? largestFirst(inUnits(jobs).sizes) : undefined;
-  const arrivals = order?.map((k) => jobs[k]) ?? jobs;
-
-  return E.map(({ assignment: choices, loads }: Schedule): Run => {
-    const assignment = choices.slice();
-    order?.forEach((k, turn) => (assignment[k] = choices[turn]));
-    const explained = (): readonly ExplainedStep[] => {
-      const whole = traceOf({ machines, jobs: arrivals }, choices);
-      return spec
-        .decide(whole)
-        .map(({ reason }, turn) => ({ ...whole.steps[turn], job: 1 + (order?.[turn] ?? turn), reason }));
-    };
-    const makespan = largest(loads);
-    const best = findOptimum({ machines, jobs: arrivals }, budget());
-    return {
-      algorithm: id,
-      sorted,
-      pattern: patternOf(arrivals),
-      theorems: theoremsCovering(id, arrivals),
-      assignment,
-      loads,
-      makespan,
-      paperBound: paperBound({ machines, jobs }),
-      optimum: { lower: best.lowerBound, upper: makespan.lt(best.makespan) ? makespan : best.makespan },
-      steps: trace ? explained() : undefined,
-    };
-  })(scheduleJobs(algorithm, arrivals));
+  const arrivals = arrivalsOf(jobs, options.sort || id === 'lpt');
+  const reasons = (trace: Trace): readonly string[] => spec.decide(trace).map(({ reason }) => reason);
+  return E.map((schedule: Schedule) => measure(id, arrivals, { ...schedule, reasons }, options))(
+    scheduleJobs(algorithm, arrivals.jobs),
+  );
 };

@@ -1,11 +1,12 @@
 /** Runs a fold over a whole instance, which supplies its own Sum and Max. */
 import * as E from 'fp-ts/Either';
-import { type Decimal, largest, total, ZERO } from '../../spec/model/decimal';
+import { type Decimal, largest, ZERO } from '../../spec/model/decimal';
 import type { Result } from '../../spec/model/failure';
 import type { Assignment, Machine } from '../../spec/model/schedule';
 import type { Step, Trace } from '../../spec/model/trace';
 import type { Algorithm } from '../algorithms/catalogue';
 import { initialState, type State } from '../algorithms/fold';
+import { isBelow, totalOfMany } from './digits';
 import { sizeRose } from './promise';
 
 export interface Schedule {
@@ -18,9 +19,11 @@ const foldOver = (
   jobs: readonly Decimal[],
   observe: (state: State, size: Decimal) => void,
 ): Result<State> => {
-  const rise = knows.includes('decreasing') ? jobs.findIndex((size, k) => k > 0 && size.gt(jobs[k - 1])) : -1;
+  const rise = knows.includes('decreasing')
+    ? jobs.findIndex((size, k) => k > 0 && isBelow(jobs[k - 1], size))
+    : -1;
   if (rise > 0) return E.left(sizeRose(rise + 1, jobs[rise], jobs[rise - 1]));
-  const sum = knows.includes('sum') ? total(jobs) : ZERO;
+  const sum = knows.includes('sum') ? totalOfMany(jobs) : ZERO;
   const max = knows.includes('max') ? largest(jobs) : ZERO;
   const step = (state: State, size: Decimal): State => {
     const next = fold.step(state, size);

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { showDecimal } from '../../../spec/model/decimal';
-import { badInput, orThrow, raise } from '../../../spec/model/failure';
+import { orThrow } from '../../../spec/model/failure';
 import { findOptimum } from '../../optimum/optimum';
 import { ganttSvg } from '../../report/gantt-svg';
 import { optimumJson, optimumText } from '../../report/optimum';
 import { action, budgetOf, command, EXIT, timeLimitOption } from '../command';
-import { type JobOptions, readJobs, withJobs } from '../jobs';
+import { type JobOptions, machinesOf, readJobs, withJobs } from '../jobs';
 import { writeWhole } from '../output';
 
 interface Options extends JobOptions {
@@ -26,8 +26,7 @@ export const define = (): Command =>
     .action(
       action((words: readonly string[], options: Options) => {
         const list = readJobs(words, options);
-        const machines = list.machines ?? raise(badInput('say how many machines there are (--machines)'));
-        const instance = { ...list, machines };
+        const instance = { ...list, machines: machinesOf(list) };
         const optimum = findOptimum(instance, budgetOf(options.timeLimit));
         const title = `${optimum.proven ? 'optimum' : 'best found'}: makespan ${showDecimal(optimum.makespan)}`;
         if (options.svg !== undefined)

@@ -1,28 +1,60 @@
 import type { Command } from 'commander';
 import * as E from 'fp-ts/Either';
 import { showDecimal } from '../../../spec/model/decimal';
-import { type Failure, orThrow } from '../../../spec/model/failure';
+import type { Denominator } from '../../../spec/model/denominator';
+import { badInput, type Failure, orThrow, raise } from '../../../spec/model/failure';
 import { toFraction } from '../../../spec/model/fraction';
 import { loadAlgorithm } from '../../input/algorithm';
+import type { JobList } from '../../input/jobs/reading';
 import { ganttSvg } from '../../report/gantt-svg';
 import { runJson, runText } from '../../report/run';
 import type { NamedInstance } from '../../report/schedule';
-import { type Run, runAlgorithm } from '../../scheduling/run';
-import { action, budgetOf, command, timeLimitOption } from '../command';
-import { type JobOptions, readJobs, withJobs } from '../jobs';
+import { MINIMAX, placeByMinimax } from '../../scheduling/minimax';
+import { arrivalsOf, measure, type Run, runAlgorithm, type RunOptions } from '../../scheduling/run';
+import { action, againstOption, budgetOf, command, EXIT, type Outcome, timeLimitOption } from '../command';
+import { type JobOptions, machinesOf, readJobs, withJobs } from '../jobs';
+import { knowledgeOf, type KnowledgeOptions, withKnowledge } from '../knowledge';
 import { writeWhole } from '../output';
 
-interface Options extends JobOptions {
-  readonly sort?: boolean;
-  readonly trace?: boolean;
+interface Options extends JobOptions, KnowledgeOptions, Omit<RunOptions, 'budget'> {
+  readonly against: Denominator;
   readonly svg?: string;
-  readonly timeLimit: number;
+  readonly timeLimit?: number;
 }
+
+const [OPTIMUM_SECONDS, MINIMAX_SECONDS] = [2, 60];
+const MINIMAX_FLAGS = 'What minimax is told:';
+
+const settingsOf = (options: Options): RunOptions => ({
+  ...options,
+  budget: () => budgetOf(options.timeLimit ?? OPTIMUM_SECONDS),
+});
 
 const offerSort = (failure: Failure): Failure =>
   failure.kind === 'broken-promise' && failure.promise === 'decreasing'
     ? { ...failure, message: `${failure.message}: give --sort to take the largest first` }
     : failure;
+
+const byAlgorithm = (name: string, list: JobList, options: Options): Run => {
+  const algorithm = orThrow(loadAlgorithm(name, list.machines));
+  return orThrow(E.mapLeft(offerSort)(runAlgorithm(algorithm, list.jobs, settingsOf(options))));
+};
+
+/** Nothing if the time ran out. */
+const byMinimax = (list: JobList, options: Options): Run | undefined => {
+  const { against, jobs, sort, timeLimit = MINIMAX_SECONDS } = options;
+  const game = { machines: machinesOf(list), knowledge: knowledgeOf(options), against, jobs };
+  const arrivals = arrivalsOf(list.jobs, sort);
+  const placement = orThrow(placeByMinimax(game, arrivals.jobs, budgetOf(timeLimit)));
+  return placement && measure(MINIMAX, arrivals, placement, settingsOf(options));
+};
+
+const OUT_OF_TIME: Outcome = {
+  status: EXIT.outOfTime,
+  json: () => ({ algorithm: MINIMAX, assignment: null }),
+  text: () =>
+    'Out of time: the game is not solved, so there is no schedule. Try smaller sizes or a longer --time-limit.',
+};
 
 const drawing = (instance: NamedInstance, { algorithm, assignment, makespan, optimum }: Run): string =>
   ganttSvg({
@@ -35,26 +67,43 @@ const drawing = (instance: NamedInstance, { algorithm, assignment, makespan, opt
     },
   });
 
-export const define = (): Command =>
-  withJobs(
-    command('run', 'schedule jobs with an algorithm, and compare with the optimum', [
-      'run 2ds 12 10 9 8 --trace',
-      'run lpt --machines 4 --file jobs.csv --svg chart.svg',
-      'run my.rule --sort --json < sizes.txt',
-    ]).argument('<algorithm>', 'an id from `list`, or a .rule file'),
-  )
-    .option('--trace', 'show each step, and the line of the rule behind it')
+const refuseMinimaxFlags = (run: Command): void => {
+  const given = run.options.find(
+    (option) =>
+      option.helpGroupHeading === MINIMAX_FLAGS && run.getOptionValueSource(option.attributeName()) === 'cli',
+  );
+  if (given)
+    raise(
+      badInput(
+        `${given.long} is for \`run ${MINIMAX}\`; any other algorithm is told what it needs from the jobs`,
+      ),
+    );
+};
+
+const perform = (name: string, words: readonly string[], options: Options, self: Command): Outcome => {
+  const isMinimax = name.toLowerCase() === MINIMAX;
+  if (!isMinimax) refuseMinimaxFlags(self);
+  const list = readJobs(words, options);
+  const run = isMinimax ? byMinimax(list, options) : byAlgorithm(name, list, options);
+  if (run === undefined) return OUT_OF_TIME;
+  const instance = { ...list, machines: run.loads.length };
+  if (options.svg !== undefined) orThrow(writeWhole(options.svg, drawing(instance, run)));
+  return { json: () => runJson(instance, run), text: () => runText(instance, run) };
+};
+
+export const define = (): Command => {
+  const run = command('run', 'schedule jobs with an algorithm, and compare with the optimum', [
+    'run 2ds 12 10 9 8 --trace',
+    'run lpt --machines 4 --file jobs.csv --svg chart.svg',
+    'run my.rule --sort --json < sizes.txt',
+    'run minimax --machines 2 --decreasing --sum 18 5 4 3 3 3',
+  ])
+    .argument('<algorithm>', `an id from \`list\`, a .rule file, or ${MINIMAX}`)
+    .option('--trace', 'show each step, and the reason for it')
     .option('--sort', 'take the jobs largest first')
     .option('--svg <file>', 'draw the schedule as a Gantt chart')
-    .addOption(timeLimitOption(2))
-    .action(
-      action((name: string, words: readonly string[], options: Options) => {
-        const list = readJobs(words, options);
-        const algorithm = orThrow(loadAlgorithm(name, list.machines));
-        const instance = { ...list, machines: algorithm.spec.machines };
-        const settings = { ...options, budget: () => budgetOf(options.timeLimit) };
-        const run = orThrow(E.mapLeft(offerSort)(runAlgorithm(algorithm, list.jobs, settings)));
-        if (options.svg !== undefined) orThrow(writeWhole(options.svg, drawing(instance, run)));
-        return { json: () => runJson(instance, run), text: () => runText(instance, run) };
-      }),
-    );
+    .addOption(timeLimitOption());
+  return withKnowledge(withJobs(run).optionsGroup(MINIMAX_FLAGS))
+    .addOption(againstOption())
+    .action(action(perform));
+};

@@ -83,7 +83,8 @@ export const chooseColumns = (
         ? filled(column).length === 0 || filled(column).some(startsLikeNumber)
         : isNumeric(column) && !labels(column),
     );
-    const [size, ...others] = used.length === 1 ? used : candidates;
+    const unheaded = used.filter((column) => header?.[column] === '' && isNumeric(column));
+    const [size, ...others] = used.length === 1 ? used : candidates.length > 0 ? candidates : unheaded;
     if (size === undefined)
       raise(badInput(`no column looks like sizes: choose among ${listed(header, all)} with --column`));
     if (others.length > 0)
@@ -92,7 +93,7 @@ export const chooseColumns = (
           `columns ${listed(header, candidates)} could each be the sizes: choose one with --column${otherwise}`,
         ),
       );
-    if (header !== undefined && !headsSizes(header[size]))
+    if (header?.[size] && !headsSizes(header[size]))
       reading.warn(`the sizes are taken from under the heading ${label(header, size)}`);
     return size;
   };

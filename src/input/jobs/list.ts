@@ -1,7 +1,7 @@
 /** Sizes split by spaces, commas, semicolons or lines, perhaps in brackets, with `#` comments. */
 import { at, badInput, quote, raise } from '../../../spec/model/failure';
 import { checkMatchCount, Collector } from './collector';
-import { looksNumeric, marksFitting, withPoint } from './notation';
+import { FAILED_FORMULA, failedFormula, looksNumeric, marksFitting, withPoint } from './notation';
 import type { JobList, Reading } from './reading';
 
 /** Names the place of an offset in the text. */
@@ -51,6 +51,10 @@ const unquoted = (word: string): string =>
   word[0] === '"' || word[0] === "'" ? word.replace(/^(.)(.*)\1$/, '$2') : word;
 
 export const readList = (text: string, reading: Reading, place: Placer): JobList => {
+  for (const { 0: comment, index } of text.matchAll(new RegExp(COMMENT, 'g'))) {
+    const failed = FAILED_FORMULA.exec(comment);
+    if (failed?.index === 0) raise(at(place(index))(failedFormula(failed[0])));
+  }
   const word = commasJoin(text, reading, place) ? WORD_WITH_COMMAS : PLAIN_WORD;
   if (!text.includes('#')) checkMatchCount(text, new RegExp(word, 'g'));
   const collector = new Collector(reading, place, has(text, ';') ? undefined : '.');

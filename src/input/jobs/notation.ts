@@ -36,7 +36,11 @@ export const looksNumeric = (text: string): boolean => {
   return marksFitting(plain).length > 0 || FRACTION.test(plain);
 };
 
+/** What a spreadsheet writes where it has no number. It is never taken for a comment. */
+export const FAILED_FORMULA = /#(?:N\/A\b|(?:DIV\/0|VALUE|REF|NUM|NULL)!|NAME\?)/;
+
 export const startsLikeNumber = (text: string): boolean =>
+  text.search(FAILED_FORMULA) === 0 ||
   /^["']?([+-]?[.,]?\d|[+-]?(nan|inf|infinity|null|none|n\/?a)\b)/i.test(plainCharacters(text));
 
 /** The reduced denominator, if the text is a fraction. */
@@ -58,3 +62,6 @@ export const markFailure = (text: string): Failure =>
   badInput(
     `${quote(text)} is ambiguous: give --comma decimal if it is ${withPoint(text, ',')}, or --comma thousands if it is ${withPoint(text, '.')}`,
   );
+
+export const failedFormula = (text: string): Failure =>
+  badInput(`${quote(text)} is a spreadsheet's error, not a size: mend or remove it`);

@@ -12,7 +12,7 @@ import { readRecords } from './records';
 
 /** Nothing if the text could be a list or a table. */
 const formatOf = ({ text }: Source, { column, nameColumn, delimiter }: Reading): Format | undefined => {
-  if (/^\s*(\{\s*["}]|\[\s*[{["])/.test(text)) return 'json';
+  if (/^\s*(\/\/[^\r\n]*\s*)?(\{\s*["}]|\[\s*[{["])/.test(text.slice(0, 2 ** 12))) return 'json';
   if ((column ?? nameColumn ?? delimiter) !== undefined || /^"?sep=/i.test(text)) return 'csv';
   if (/^\s*(#[^\r\n]*[\r\n]\s*){0,1000}[[({]\s*[-+.\d'#\])]/.test(text)) return 'list';
   return isPCmax(text) ? 'p_cmax' : undefined;
@@ -36,8 +36,17 @@ const readSource = (source: Source, reading: Reading): JobList => {
   }
 };
 
+/** Text that was copied with the fence of a Markdown code block around it. */
+const unfenced = (source: Source): Source => {
+  const [opening] = /^```\w*/.exec(source.text) ?? [];
+  const text = opening === undefined ? '' : source.text.trimEnd();
+  return text.endsWith('\n```') ? { ...source, text: text.slice(opening?.length, -3) } : source;
+};
+
 export const jobsOfText = (text: string, reading: Reading): Result<JobList> =>
-  attempt(() => readSource(fromLine({ text, firstLine: 1 }, 1 + (reading.skipLines ?? 0)), reading));
+  attempt(() =>
+    readSource(unfenced(fromLine({ text, firstLine: 1 }, 1 + (reading.skipLines ?? 0))), reading),
+  );
 
 export const jobsOfFile = (path: string, reading: Reading): Result<JobList> =>
   E.flatMap(readDecoded(path, LIMITS.jobFileBytes, reading.encoding), ({ text, guessed }) => {

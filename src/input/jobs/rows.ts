@@ -4,7 +4,7 @@ import { at, attempt, badInput, limitReached, raise } from '../../../spec/model/
 import { LIMITS } from '../../../spec/model/limits';
 import type { Source } from '../source';
 import { type Row, SAMPLE_ROWS } from './columns';
-import { looksNumeric } from './notation';
+import { FAILED_FORMULA, looksNumeric } from './notation';
 
 /** No text has this character, so it leaves every line in one piece. */
 export const ONE_COLUMN = '\0';
@@ -75,7 +75,7 @@ export const firstRows = (source: Source, delimiter: string): readonly NumberedR
 
 /** A cell without the comment after it. */
 export const uncommented = (cell: string): string =>
-  cell.includes('#') ? cell.replace(/(^|\s)#[^]*/, '').trim() : cell;
+  cell.includes('#') && cell.search(FAILED_FORMULA) !== 0 ? cell.replace(/(^|\s)#[^]*/, '').trim() : cell;
 
 export const hasNumber = ({ cells }: NumberedRow): boolean =>
   cells.some((cell) => looksNumeric(uncommented(cell)));

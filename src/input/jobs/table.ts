@@ -1,11 +1,11 @@
 /** CSV, TSV and their kin: perhaps a title, perhaps a header, and then a job a row. */
 import { type Decimal, total } from '../../../spec/model/decimal';
-import { badInput, quote, raise } from '../../../spec/model/failure';
+import { at, badInput, quote, raise } from '../../../spec/model/failure';
 import { count } from '../../report/numbers';
-import { fromLine, type Source } from '../source';
+import { fromLine, placeOf, type Source } from '../source';
 import { checkMatchCount, Collector } from './collector';
-import { chooseColumns, headsSizes, isHeading, SAMPLE_ROWS } from './columns';
-import { startsLikeNumber } from './notation';
+import { chooseColumns, headsSizes, isHeading, type Row, SAMPLE_ROWS } from './columns';
+import { FAILED_FORMULA, failedFormula, startsLikeNumber } from './notation';
 import type { JobList, Reading } from './reading';
 import { eachRow, firstRows, hasNumber, type NumberedRow, uncommented } from './rows';
 
@@ -36,8 +36,13 @@ const findHeader = (
     column !== undefined && !/^\d+$/.test(column)
       ? rows.find(({ cells }) => cells.some((cell) => isHeading(column, cell)))
       : undefined;
-  // A short row is a title, unless the rows below are too long. So is a row with a gap between it and the header.
-  const candidates = lead.filter((row) => !hasNumber(row));
+  // A short row is a title, unless the rows below are too long. So is one cell with an empty line between it and the jobs.
+  const standsApart = (row: NumberedRow): boolean =>
+    width > 1 &&
+    filledCells(row) === 1 &&
+    !row.cells.some(headsSizes) &&
+    rows[lead.length]?.line > lead[lead.length - 1].line + 1;
+  const candidates = lead.filter((row) => !hasNumber(row) && !standsApart(row));
   const fullest = candidates.filter((row) => filledCells(row) === Math.max(...candidates.map(filledCells)));
   const plausible = fullest.filter((row) => row.cells.length >= Math.min(width, 2));
   const header =
@@ -48,9 +53,9 @@ const findHeader = (
 };
 
 /** Spreadsheets often end with a row of totals. */
-const withoutTotal = ({ jobs, names }: JobList, { warn }: Reading): JobList => {
-  const name = names?.at(-1) ?? '';
-  if (!/^((grand )?totals?|sum):?$/i.test(name)) return { jobs, names };
+const withoutTotal = ({ jobs, names }: JobList, lastRow: Row, { warn }: Reading): JobList => {
+  const name = lastRow.find((cell) => /^((grand )?totals?|sum):?$/i.test(cell));
+  if (name === undefined) return { jobs, names };
   const others: readonly Decimal[] = jobs.slice(0, -1);
   const isTotal = others.length > 0 && total(others).eq(jobs[others.length]);
   warn(
@@ -60,9 +65,12 @@ const withoutTotal = ({ jobs, names }: JobList, { warn }: Reading): JobList => {
 };
 
 /** A name such as `#12` makes its row a comment. */
-const warnOfHiddenRows = ({ text }: Source, delimiter: string, { warn }: Reading): void => {
-  const row = text.includes('#') ? /^[ \t]*#[^\s#].*/gm : /$^/g;
-  for (const [line] of text.matchAll(row))
+const checkHiddenRows = (source: Source, delimiter: string, { warn }: Reading): void => {
+  const { text } = source;
+  if (!text.includes('#')) return;
+  const failed = new RegExp(`^${FAILED_FORMULA.source}`, 'm').exec(text);
+  if (failed) raise(at(placeOf(source, failed.index))(failedFormula(failed[0])));
+  for (const [line] of text.matchAll(/^[ \t]*#[^\s#].*/gm))
     if (
       delimiter !== ' ' &&
       line.includes(delimiter) &&
@@ -99,12 +107,14 @@ export const readTable = (source: Source, delimiter: string, reading: Reading): 
   const width = header?.cells.length ?? commonestWidth(body);
   const firstLine = faulty || !header ? (lead.at(-1)?.line ?? source.firstLine - 1) + 1 : header.line + 1;
   warnOfTitle(lead, reading);
-  warnOfHiddenRows(source, delimiter, reading);
+  checkHiddenRows(source, delimiter, reading);
 
   const place = (line: number): string =>
     `line ${line}${width > 1 ? `, column ${heading && !faulty ? quote(heading) : size + 1}` : ''}`;
   const collector = new Collector(reading, place, delimiter === ';' ? undefined : '.');
+  let lastRow: Row = [];
   eachRow(fromLine(source, firstLine), delimiter, (cells, line) => {
+    if (cells[size]) lastRow = cells;
     if (
       cells.length > width &&
       cells.slice(width).some((cell) => cell !== '') &&
@@ -117,5 +127,5 @@ export const readTable = (source: Source, delimiter: string, reading: Reading): 
       );
     collector.add(uncommented(cells[size] ?? ''), line, name === undefined ? undefined : (cells[name] ?? ''));
   });
-  return withoutTotal(collector.finish(), reading);
+  return withoutTotal(collector.finish(), lastRow, reading);
 };
