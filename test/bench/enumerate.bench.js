@@ -1,0 +1,83 @@
+// The enumeration beside the plain way: the fold and the optimum, called on each instance.
+const { decimal } = require('../../dist/spec/model/decimal');
+const { orThrow } = require('../../dist/spec/model/failure');
+const { findAlgorithm } = require('../../dist/src/algorithms/catalogue');
+const { enumerate } = require('../../dist/src/enumerate/enumerate');
+const { wholeInstances } = require('../../dist/src/enumerate/instances');
+const { findOptimum } = require('../../dist/src/optimum/optimum');
+const { scheduleJobs } = require('../../dist/src/scheduling/whole');
+const { measure, printTable } = require('./measure');
+
+const CASES = [
+  ['2ds', 2, 62],
+  ['3ds', 3, 62],
+  ['i3ds', 3, 62],
+  ['capped-fit', 3, 62],
+  ['lpt', 4, 62],
+  ['list', 3, 23],
+  ['ckk', 4, 60],
+  ['ckk3', 3, 60],
+  ['kkst', 2, 23],
+  ['sm', 2, 23],
+];
+const PEER_INSTANCES = 20_000;
+
+/** The plain way would take minutes, so it is timed on an even sample of the same instances. */
+const sampleOf = ({ pattern, maxSum, instances }) => {
+  const stride = Math.floor(instances / PEER_INSTANCES) | 1;
+  const sample = [];
+  let seen = 0;
+  for (let sum = 1; sum <= maxSum; sum++)
+    for (const sizes of wholeInstances(sum, { pattern }))
+      if (seen++ % stride === 0) sample.push(sizes.map((size) => decimal(size)));
+  if (seen !== instances) throw new Error('the two ways count differently');
+  return sample;
+};
+
+const heapMegabytes = () => (globalThis.gc(), process.memoryUsage().heapUsed / 2 ** 20);
+const rate = (instances, ms) => (1000 * instances) / ms;
+const rounded = (value) => Math.round(value).toLocaleString('en-US');
+
+const compare = async ([id, machines, maxSum]) => {
+  const algorithm = orThrow(findAlgorithm(id, machines));
+  const { value: found, ms } = await measure(() => orThrow(enumerate(algorithm, { maxSum })));
+  const sample = sampleOf(found);
+  const peer = await measure(() => {
+    for (const jobs of sample) {
+      orThrow(scheduleJobs(algorithm, jobs));
+      findOptimum({ machines, jobs });
+    }
+  });
+  const [fast, plain] = [rate(found.instances, ms), rate(sample.length, peer.ms)];
+  return [
+    id,
+    machines,
+    maxSum,
+    rounded(found.instances),
+    rounded(fast),
+    rounded(plain),
+    (fast / plain).toFixed(0),
+  ];
+};
+
+/** The live heap, looked at from inside the walk. */
+const memory = (id, maxSum) => {
+  let [looks, most] = [0, 0];
+  const budget = {
+    used: () => 0,
+    progress: () => ++looks % 50 === 0 && (most = Math.max(most, heapMegabytes())),
+  };
+  const { instances } = orThrow(enumerate(orThrow(findAlgorithm(id)), { maxSum }, budget));
+  return [id, maxSum, rounded(instances), most.toFixed(1)];
+};
+
+const main = async () => {
+  const heaps = [memory('3ds', 30), memory('3ds', 62), memory('ckk3', 30), memory('ckk3', 60)];
+  const rows = [];
+  for (const one of CASES) rows.push(await compare(one));
+  printTable([['', 'm', 'Sum', 'instances', 'a second', 'plain, a second', 'times faster'], ...rows]);
+  console.log();
+  printTable([['', 'Sum', 'instances', 'live heap, MB'], ...heaps]);
+};
+
+main();
