@@ -3,8 +3,9 @@ import type { Leaf } from '../../proofs/kernel/game-format';
 import { limitReached, raise } from '../../spec/model/failure';
 import type { Clock } from './clock';
 import { GAME_LIMITS, type Rules } from './game';
+import { canList } from './layers';
 import { Packer } from './pack';
-import { canList, includes, type Packings, PackingSets } from './packings';
+import { includes, type Packings, PackingSets } from './packings';
 
 export interface History {
   readonly earlier: History | undefined;
@@ -16,7 +17,9 @@ export interface History {
   readonly largest: number;
   /** The optimum, or any bound above it that is at most Sum/m. It is 0 where no rule asks for it. */
   readonly optimum: number;
+  /** The loads of all schedules where they can be listed, and else those of one that ends by `optimum`. */
   readonly packings: Packings | undefined;
+  readonly packed: readonly number[];
   /** The denominator if the instance ended here. Later jobs can only raise it. */
   readonly floor: number;
   /** No later job is larger. */
@@ -64,6 +67,7 @@ export class Histories {
       largest: max,
       optimum: max,
       packings: possible && max > 0 ? this.sets?.after(this.sets.empty, max) : this.sets?.empty,
+      packed: Array.from({ length: machines }, (_, j) => (j === 0 ? max : 0)),
       floor: Math.max(sum ?? 1, machines * Math.max(max, promised)),
       top: possible ? most : 0,
       fingerprint: 0,
@@ -87,17 +91,14 @@ export class Histories {
     if (count > GAME_LIMITS.jobs)
       raise(limitReached(`a play is longer than the limit of ${GAME_LIMITS.jobs} jobs: give --jobs`));
 
-    let { packings, optimum } = history;
+    let { packings, packed, optimum } = history;
     if (!pays && packings) {
       if (promised !== undefined && packings.lightest + job > promised) return undefined;
       packings = this.sets?.after(packings, job);
       optimum = packings?.optimum ?? 0;
     } else if (!pays && this.needsOptimum()) {
-      const sizes = jobsOf(history);
-      sizes.push(job);
-      if (owed > 0) sizes.push(owed);
-      if (!ordered) sizes.sort(largestFirst);
-      optimum = this.packer.makespan(sizes, Math.max(optimum, Math.floor((sum ?? 0) / machines)));
+      packed = this.repacked(history, job, owed);
+      for (let j = 0; j < machines; j++) if (packed[j] > optimum) optimum = packed[j];
     }
     if (promised !== undefined && optimum > promised) return undefined;
 
@@ -107,7 +108,20 @@ export class Histories {
     const floor = Math.max(history.floor, total + owed, machines * (against === 'paper' ? largest : optimum));
     const mixed = Math.imul(job, 0x9e3779b1);
     const fingerprint = (history.fingerprint + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) & 0x3fffffff;
-    return { earlier: history, job, count, total, owed, largest, optimum, packings, floor, top, fingerprint };
+    return {
+      earlier: history,
+      job,
+      count,
+      total,
+      owed,
+      largest,
+      optimum,
+      packings,
+      packed,
+      floor,
+      top,
+      fingerprint,
+    };
   }
 
   /** Histories that `outdoes` may relate have the same family. */
@@ -155,6 +169,26 @@ export class Histories {
     const packing = jobs.map(() => 0);
     order.forEach((k, i) => (packing[k] = this.packer.machines[i] + 1));
     return { rest: jobs.slice(history.count).map(BigInt), packing };
+  }
+
+  /** Most jobs fit on the lightest machine of the schedule that is at hand, and then no search is needed. */
+  private repacked(history: History, job: number, owed: number): readonly number[] {
+    const { machines, ordered, sum = 0 } = this.rules;
+    const { packed } = history;
+    const enough = Math.max(history.optimum, Math.floor(sum / machines));
+    let lightest = 0;
+    for (let j = 1; j < machines; j++) if (packed[j] < packed[lightest]) lightest = j;
+    if (packed[lightest] + job <= enough) {
+      const raised = packed.slice();
+      raised[lightest] += job;
+      return raised;
+    }
+    const sizes = jobsOf(history);
+    sizes.push(job);
+    if (owed > 0) sizes.push(owed);
+    if (!ordered) sizes.sort(largestFirst);
+    this.packer.makespan(sizes, enough);
+    return this.packer.packed.slice();
   }
 
   private needsOptimum(): boolean {

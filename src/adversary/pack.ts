@@ -10,6 +10,8 @@ export class Packer {
   private best = 0;
   /** The machine, from 0, of each size in the best schedule that the last call found. */
   readonly machines: number[] = [];
+  /** The loads of that schedule. */
+  readonly packed: number[] = [];
 
   constructor(
     machines: number,
@@ -25,15 +27,17 @@ export class Packer {
     this.enough = Math.max(enough, sizes[0], Math.ceil(this.total / this.loads.length));
     this.best = this.total + 1;
     this.loads.fill(0);
-    this.place(0, 0);
+    this.place(0, 0, 0);
     return this.best;
   }
 
-  private place(k: number, makespan: number): void {
+  /** `start` is the load that the job before was put on. */
+  private place(k: number, makespan: number, start: number): void {
     const { loads, sizes, trial } = this;
     if (k === sizes.length) {
       this.best = makespan;
       for (let i = 0; i < k; i++) this.machines[i] = trial[i];
+      for (let j = 0; j < loads.length; j++) this.packed[j] = loads[j];
       return;
     }
     this.clock.tick();
@@ -46,14 +50,18 @@ export class Packer {
     }
     if (this.total + wasted > loads.length * (this.best - 1)) return;
     // Each distinct load in turn, lightest first: the first schedule is then that of LPT.
-    for (let tried = -1; makespan < this.best && this.best > this.enough;) {
+    // Equal jobs can swap places, so they may as well start in the order in which they come.
+    for (
+      let tried = k > 0 && size === sizes[k - 1] ? start - 1 : -1;
+      makespan < this.best && this.best > this.enough;
+    ) {
       let j = -1;
       for (let i = 0; i < loads.length; i++) if (loads[i] > tried && (j < 0 || loads[i] < loads[j])) j = i;
       if (j < 0 || loads[j] + size >= this.best) return;
       tried = loads[j];
       trial[k] = j;
       loads[j] += size;
-      this.place(k + 1, Math.max(makespan, loads[j]));
+      this.place(k + 1, Math.max(makespan, loads[j]), tried);
       loads[j] = tried;
     }
   }

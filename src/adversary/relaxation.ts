@@ -41,6 +41,12 @@ export class Relaxation {
     return this.answers(loads, floor, this.target.cap(floor), sent, top, size, 0);
   }
 
+  /** A size up to which every job is known to be harmless. */
+  harmlessUpTo(loads: Loads, floor: number, sent: number): number {
+    const { rules, table } = this;
+    return rules.ordered ? table.first(table.find(loads, floor, rules.jobs === Infinity ? 0 : sent)) : 0;
+  }
+
   private answers(
     loads: Loads,
     floor: number,

@@ -54,7 +54,9 @@ export class Search {
     if (known !== undefined) return known;
     const before = this.clock.steps;
     let job = atMost[history.top];
-    while (job !== SAFE && !this.winsWith(history, loads, job)) job = atMost[job - 1];
+    const harmless = this.relaxation.harmlessUpTo(loads, history.floor, history.count);
+    while (job > harmless && !this.winsWith(history, loads, job)) job = atMost[job - 1];
+    if (job <= harmless) job = SAFE;
     if (history.packings || this.clock.steps - before >= STEPS_WORTH_KEEPING)
       this.memory.record(history, loads, job);
     return job;

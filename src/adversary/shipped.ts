@@ -29,15 +29,10 @@ const menu = (...sizes: readonly number[]): Narrowing => ({ menu: sizes.map(BigI
 const GAMES: Readonly<Record<string, Game>> = {
   // Decr and Sum: Theorems 1 and 6, and the paper's open problems.
   'decr-sum-m2': decrSum(2, 18n, 'optimum'),
-  'decr-sum-m3': decrSum(
-    3,
-    90_000n,
-    'optimum',
-    menu(13899, 10000, 9434, 9213, 8475, 7626, 7516, 7233, 6667, 6666),
-  ),
+  'decr-sum-m3': decrSum(3, 82_377n, 'optimum', menu(12722, 9153, 8635, 7757, 6361, 6102)),
   'decr-sum-m3-115-102': decrSum(3, 297n, 'optimum', menu(46, 33, 31, 28, 22, 20)),
-  'decr-sum-m4': decrSum(4, 60n, 'optimum'),
-  'decr-sum-m5': decrSum(5, 75n, 'optimum'),
+  'decr-sum-m4': decrSum(4, 60_288n, 'optimum', menu(7084, 5024, 4940, 4283, 3048)),
+  'decr-sum-m5': decrSum(5, 93_240n, 'optimum', menu(17674, 8837, 6216, 6187, 5414, 3829)),
   ...Object.fromEntries(
     [2, 3, 4, 5].map((m) => [`decr-sum-paper-m${m}`, decrSum(m, BigInt(m + 1), 'paper')]),
   ),

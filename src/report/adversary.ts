@@ -1,18 +1,10 @@
 import { type Fraction, showFraction } from '../../spec/model/fraction';
 import { describeKnowledge } from '../../spec/model/knowledge';
-import { knowledgeJson, treeJson } from '../adversary/certificate';
 import type { Game } from '../adversary/game';
+import { gameJson, treeJson } from '../adversary/json';
 import type { Solution } from '../adversary/solve';
 import { count, showRatio } from './numbers';
 import { strategyLines } from './strategy';
-
-export const gameJson = ({ machines, knowledge, against, jobs, menu }: Game): object => ({
-  machines,
-  knowledge: knowledgeJson(knowledge),
-  against,
-  jobs,
-  menu: menu?.map(String),
-});
 
 export const gameText = ({ machines, knowledge, against, jobs, menu }: Game): readonly string[] => [
   `${count(machines, 'machine')}, against ${against}. Known in advance: ${describeKnowledge(knowledge)}.`,

@@ -3,7 +3,6 @@ import * as E from 'fp-ts/Either';
 import type { Denominator } from '../../../spec/model/denominator';
 import { orThrow } from '../../../spec/model/failure';
 import { type Fraction, parseFraction } from '../../../spec/model/fraction';
-import { certify } from '../../adversary/certificate';
 import { solveGame } from '../../adversary/solve';
 import { adversaryJson, adversaryText } from '../../report/adversary';
 import {
@@ -18,7 +17,7 @@ import {
   wholeNumber,
 } from '../command';
 import { knowledgeOf, type KnowledgeOptions, parseAmount, withKnowledge } from '../knowledge';
-import { note, writeWhole } from '../output';
+import { saveStrategy } from '../strategy-file';
 
 interface Options extends KnowledgeOptions {
   readonly machines: number;
@@ -52,10 +51,7 @@ export const define = (): Command =>
         const game = { machines, knowledge: knowledgeOf(options), against, jobs, menu };
         const goal = { atLeast, any: atLeast !== undefined };
         const solution = orThrow(solveGame(game, goal, budgetOf(timeLimit)));
-        // The kernel checks every strategy that is reported, whether or not it is kept.
-        const text = solution.proof && certify(solution.proof);
-        if (certificate !== undefined && text !== undefined) orThrow(writeWhole(certificate, text));
-        else if (certificate !== undefined) note(`There is no strategy to write to ${certificate}.`);
+        saveStrategy(solution.proof, certificate);
         return {
           status: solution.finished ? EXIT.done : EXIT.outOfTime,
           json: () => adversaryJson(game, solution, atLeast),

@@ -1,0 +1,88 @@
+import { availableParallelism } from 'node:os';
+import type { Command } from 'commander';
+import * as E from 'fp-ts/Either';
+import type { Denominator } from '../../../spec/model/denominator';
+import { badInput, orThrow, quote, raise, type Result } from '../../../spec/model/failure';
+import { type Fraction, parseFraction } from '../../../spec/model/fraction';
+import { rulesOf } from '../../adversary/game';
+import { gameAt } from '../../adversary/sweep/record';
+import { type Shard, sumsOf, sweep } from '../../adversary/sweep/sweep';
+import { recordHighs, sweepJson, sweepText } from '../../report/sweep';
+import {
+  action,
+  againstOption,
+  budgetOf,
+  command,
+  EXIT,
+  machinesOption,
+  parsedBy,
+  timeLimitOption,
+  wholeNumber,
+} from '../command';
+import { knowledgeOf, type KnowledgeOptions, parseRange, withKnowledge } from '../knowledge';
+import { saveStrategy } from '../strategy-file';
+import { SweepFolder } from '../sweep-folder';
+
+interface Options extends KnowledgeOptions {
+  readonly machines: number;
+  readonly sums: { readonly least: bigint; readonly most: bigint };
+  readonly results: string;
+  readonly against: Denominator;
+  readonly atLeast?: Fraction;
+  readonly shard?: Shard;
+  readonly merge?: readonly string[];
+  readonly threads?: number;
+  readonly certificate?: string;
+  readonly timeLimit?: number;
+}
+
+const parseShard = (text: string): Result<Shard> => {
+  const [index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  return index >= 1 && index <= count
+    ? E.right({ index, count })
+    : E.left(badInput(`${quote(text)} is not a shard K/N with K from 1 to N`));
+};
+
+export const define = (): Command =>
+  withKnowledge(
+    command('sweep', "the adversary's game for a range of sums, on all cores; it resumes where it stopped", [
+      'sweep -m 3 --decreasing --sums 1..200 --results m3',
+      'sweep -m 3 --decreasing --sums 1..400 --results part-2 --shard 2/8',
+      'sweep -m 3 --decreasing --sums 1..400 --results m3 --merge part-*',
+    ])
+      .addOption(machinesOption().makeOptionMandatory())
+      .requiredOption('--sums <A..B>', 'one game for each Sum from A to B', parsedBy(parseRange))
+      .requiredOption('--results <folder>', 'where each result is kept, and is found by the next run'),
+    ['sum'],
+  )
+    .addOption(againstOption())
+    .option('--at-least <R>', 'work out only values of R or more, which is faster', parsedBy(parseFraction))
+    .option('--shard <K/N>', 'only the K-th of N parts of the sums', parsedBy(parseShard))
+    .option('--merge <folders...>', 'first copy in the results that these folders have')
+    .option('--threads <N>', 'solve N games at once (default: one for each core)', wholeNumber(1, 1024))
+    .option('--certificate <file>', 'write the best strategy, for `verify`')
+    .addOption(timeLimitOption())
+    .action(
+      action(async (options: Options) => {
+        const { machines, against, jobs, atLeast, certificate, threads = availableParallelism() } = options;
+        const budget = budgetOf(options.timeLimit);
+        const question = { game: { machines, knowledge: knowledgeOf(options), against, jobs }, atLeast };
+        if (options.sums.least === 0n) raise(badInput('--sums must start at 1 or more'));
+        orThrow(rulesOf(gameAt(question, options.sums.most)));
+        const sums = sumsOf(options.sums, options.shard ?? { index: 1, count: 1 });
+
+        const folder = new SweepFolder(question, options.results);
+        for (const source of [options.results, ...(options.merge ?? [])]) folder.gather(sums, source);
+        const unsolved = (): readonly bigint[] => sums.filter((sum) => !folder.findings.has(sum));
+        await sweep(question, unsolved(), threads, budget, (sum, record) => folder.keep(sum, record));
+
+        const findings = sums.flatMap((sum) => folder.findings.get(sum) ?? []);
+        const swept = { question, findings, unsolved: unsolved() };
+        saveStrategy(recordHighs(findings).at(-1)?.proof, certificate);
+        return {
+          status: swept.unsolved.length === 0 ? EXIT.done : EXIT.outOfTime,
+          json: () => sweepJson(swept),
+          text: () => sweepText(swept, certificate),
+        };
+      }),
+    );

@@ -1,0 +1,12 @@
+import type { GameProof } from '../../proofs/kernel/game-format';
+import { orThrow } from '../../spec/model/failure';
+import { certify } from '../adversary/certificate';
+import { note, writeWhole } from './output';
+
+/** Has the kernel check a strategy that is to be reported, and writes its certificate if one was asked for. */
+export const saveStrategy = (proof: GameProof | undefined, path: string | undefined): void => {
+  const text = proof && certify(proof);
+  if (path === undefined) return;
+  if (text === undefined) note(`There is no strategy to write to ${path}.`);
+  else orThrow(writeWhole(path, text));
+};
