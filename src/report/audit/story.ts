@@ -55,13 +55,14 @@ const limitOf = ({ condition }: LoadInvariant, { jobs }: Replay): Fraction | und
     : undefined;
 
 /** The load that a claim allows on this instance, if it names one. */
-const claimedLoad = ({ statement }: Claim, run: Replay, against: Denominator): Chart['bound'] => {
+const claimedLoad = (claim: Claim, run: Replay, against: Denominator): Chart['bound'] => {
+const statement = claim.statement.kind === 'for-every-m' ? claim.statement.on(run.machines) : claim.statement;
   const load = (ratio: Fraction): Fraction => ratio.mul(run.denominators[against]);
   if (statement.kind === 'loads') {
     const limit = limitOf(statement.invariant, run);
     return limit && { load: limit, label: `claimed: ${showLoadNear(limit)}` };
   }
-  if (!('ratio' in statement)) return undefined;
+  
   const product = `${showFraction(statement.ratio)} × ${showLoad(run.denominators[against])}`;
   return {
     load: load(statement.ratio),
@@ -104,25 +105,35 @@ const tellWitness = (bound: Guaranteed): string => {
     sizes.length > MOST_SIZES_SHOWN
       ? `The ${count(sizes.length, 'job')} of its witness`
       : `Sizes in the proportions ${listSizes(sizes, ' : ')}`;
-  return isAttained(bound) ? ` ${jobs} attain that ratio.` : ` ${jobs} reach ${ratio.floor(6).toString()}.`;
+  return isAttained(bound) ? `${jobs} attain that ratio.` : `${jobs} reach ${ratio.floor(6).toString()}.`;
 };
 
 const tellRightValue = (bound: Guaranteed): Part =>
   paragraph(
     `What does hold under the same hypotheses is ${showRatio(bound.ratio)}: the kernel accepted ` +
-      `${bound.certificate.file}.${tellWitness(bound)}`,
+      `${bound.certificate.file}. ${tellWitness(bound)}`.trim(),
   );
 
-const tellCertificate = (certificate: Accepted, { guaranteed, machines }: Finding): readonly Part[] => {
-  const { file, verified } = certificate;
-  const sentence = sentenceOf(certificate);
-  const whose = guaranteed ? `, for ${guaranteed.algorithm.id}` : '';
-  const where = machines ? `It fails at m = ${machines}. ` : '';
+const isAgainst = ({ verified }: Accepted, against: Denominator): boolean =>
+  verified.kind !== 'rule' || verified.statement.goal.kind !== 'ratio' || verified.statement.goal.against === against;
+
+/** An algorithm that refutes a lower bound is drawn at its worst, which is still within the claimed load. */
+const drawWitness = (claim: Claim, against: Denominator, { verdict, guaranteed }: Finding): readonly Part[] =>
+  verdict === 'refuted' && guaranteed?.witness && guaranteed.witness.jobs.length <= MOST_SIZES_SHOWN
+    ? [{ kind: 'charts', charts: chartsOf(claim, replay(guaranteed.algorithm, guaranteed.witness.jobs), against) }]
+    : [];
+
+const tellCertificate = (certificate: Accepted, against: Denominator, finding: Finding): readonly Part[] => {
+  const { guaranteed, machines } = finding;
+  const sentences = [
+    machines && `It fails at m = ${machines}.`,
+    `The kernel accepted ${certificate.file}${guaranteed ? `, for ${guaranteed.algorithm.id}` : ''}.`,
+    sentenceOf(certificate),
+    isAgainst(certificate, against) ? guaranteed && tellWitness(guaranteed) : 'The optimum is never below that denominator.',
+  ];
   return [
-    paragraph(
-      `${where}The kernel accepted ${file}${whose}. ${sentence}${guaranteed ? tellWitness(guaranteed) : ''}`,
-    ),
-    ...(verified.kind === 'adversary' ? [paragraph(TREE_KEY), { kind: 'tree', certificate } as const] : []),
+    paragraph(sentences.filter(Boolean).join(' ')),
+    ...(certificate.verified.kind === 'adversary' ? [paragraph(TREE_KEY), { kind: 'tree', certificate } as const] : []),
   ];
 };
 
@@ -133,7 +144,7 @@ const tellEvidence = (claim: Claim, against: Denominator, finding: Finding): rea
     case 'counterexample':
       return [...tellCounterexample(claim, evidence.replay, against), ...rightValue];
     case 'certificate':
-      return tellCertificate(evidence.certificate, finding);
+      return [...tellCertificate(evidence.certificate, against, finding), ...drawWitness(claim, against, finding)];
     case 'all-schedules': {
       const { machines, jobs } = evidence.instance;
       const run = replay(algorithmOf({ algorithm: 'lpt', machines }), jobs);

@@ -28,19 +28,19 @@ svg { display: block; max-width: 100%; height: auto; }
   thead { display: none; }
   table, tbody, tr, td { display: block; }
   tr { border-bottom: 1px solid #999; padding: 0.4rem 0; }
-  td { border: 0; padding: 0 0 0 7.8rem; position: relative; overflow-wrap: anywhere; }
+  td { display: flow-root; border: 0; padding: 0 0 0 8.4rem; overflow-wrap: anywhere; }
   td:empty { display: none; }
-  td::before { content: attr(data-label); position: absolute; left: 0; width: 7.6rem; color: #555; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
+  td::before { content: attr(data-label); float: left; width: 8.2rem; margin-left: -8.4rem; color: #555; }
 }
 @media print {
   body { font-size: 10pt; max-width: none; padding: 0; }
   nav, details { display: none; }
   a { color: inherit; text-decoration: none; }
-  table { font-size: 8.5pt; }
+  table, .note, figcaption { font-size: 8.5pt; }
   th, td { padding: 0.1rem 0.3rem; }
   code, pre { font-size: 7.5pt; }
   pre { white-space: pre-wrap; background: none; border-left: 1px solid #999; }
-  h2, h3, h4, .note { break-after: avoid; }
+  h2, h3, h4, blockquote, .note { break-after: avoid; }
   tr, figure, svg { break-inside: avoid; }
   .figures svg { width: 8.2cm; }
   .figures figure, .figures figure svg { width: 5.4cm; }

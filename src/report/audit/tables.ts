@@ -85,11 +85,11 @@ const nearness = ({ row, shortfall }: Compared): string => {
 
 const relatedTable = (related: readonly Compared[]): Table => ({
   id: 'related',
-  title: 'Related work: Tables 2 and 3',
+  title: 'Bounds cited in the paper\'s Tables 2 and 3',
   note:
     "All against the optimum. The cited bounds are other authors' results; only the lower bound beside each is " +
-    'checked here. "runs" names the algorithm that "semionline run" has for the setting.',
-  head: ['m', 'known', 'cited', 'certified lower bound', 'printed digits', 'runs'],
+    'checked here, for one value of any parameter. "runs" is what "semionline run" has for the setting: kkst, sm, ' + 'sd and ckk3 are reconstructions, and minimax plays the game itself.',
+  head: ['m', 'known', 'cited', 'certified here', 'printed digits', 'runs'],
   rows: related.map((compared) => {
     const { row, forced } = compared;
     return [
@@ -115,7 +115,7 @@ const ratiosTable = (ratios: readonly Rated[]): Table => ({
   title: 'Ratios of the algorithms',
   note:
     'For any number of real sizes that never rise. A certificate gives the upper bound, and an instance ' +
-    'replayed through the algorithm shows how nearly it is met.',
+    'replayed through the algorithm shows how nearly it is met. sd is a reconstruction.',
   head: ['algorithm', 'm', 'against paper', 'against optimum'],
   rows: ratios.map(({ algorithm, against }) => [
     algorithm.id,
