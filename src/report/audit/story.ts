@@ -56,13 +56,14 @@ const limitOf = ({ condition }: LoadInvariant, { jobs }: Replay): Fraction | und
 
 /** The load that a claim allows on this instance, if it names one. */
 const claimedLoad = (claim: Claim, run: Replay, against: Denominator): Chart['bound'] => {
-const statement = claim.statement.kind === 'for-every-m' ? claim.statement.on(run.machines) : claim.statement;
+  const statement =
+    claim.statement.kind === 'for-every-m' ? claim.statement.on(run.machines) : claim.statement;
   const load = (ratio: Fraction): Fraction => ratio.mul(run.denominators[against]);
   if (statement.kind === 'loads') {
     const limit = limitOf(statement.invariant, run);
     return limit && { load: limit, label: `claimed: ${showLoadNear(limit)}` };
   }
-  
+
   const product = `${showFraction(statement.ratio)} × ${showLoad(run.denominators[against])}`;
   return {
     load: load(statement.ratio),
@@ -115,12 +116,23 @@ const tellRightValue = (bound: Guaranteed): Part =>
   );
 
 const isAgainst = ({ verified }: Accepted, against: Denominator): boolean =>
-  verified.kind !== 'rule' || verified.statement.goal.kind !== 'ratio' || verified.statement.goal.against === against;
+  verified.kind !== 'rule' ||
+  verified.statement.goal.kind !== 'ratio' ||
+  verified.statement.goal.against === against;
 
 /** An algorithm that refutes a lower bound is drawn at its worst, which is still within the claimed load. */
-const drawWitness = (claim: Claim, against: Denominator, { verdict, guaranteed }: Finding): readonly Part[] =>
+const drawWitness = (
+  claim: Claim,
+  against: Denominator,
+  { verdict, guaranteed }: Finding,
+): readonly Part[] =>
   verdict === 'refuted' && guaranteed?.witness && guaranteed.witness.jobs.length <= MOST_SIZES_SHOWN
-    ? [{ kind: 'charts', charts: chartsOf(claim, replay(guaranteed.algorithm, guaranteed.witness.jobs), against) }]
+    ? [
+        {
+          kind: 'charts',
+          charts: chartsOf(claim, replay(guaranteed.algorithm, guaranteed.witness.jobs), against),
+        },
+      ]
     : [];
 
 const tellCertificate = (certificate: Accepted, against: Denominator, finding: Finding): readonly Part[] => {
@@ -129,11 +141,15 @@ const tellCertificate = (certificate: Accepted, against: Denominator, finding: F
     machines && `It fails at m = ${machines}.`,
     `The kernel accepted ${certificate.file}${guaranteed ? `, for ${guaranteed.algorithm.id}` : ''}.`,
     sentenceOf(certificate),
-    isAgainst(certificate, against) ? guaranteed && tellWitness(guaranteed) : 'The optimum is never below that denominator.',
+    isAgainst(certificate, against)
+      ? guaranteed && tellWitness(guaranteed)
+      : 'The optimum is never below that denominator.',
   ];
   return [
     paragraph(sentences.filter(Boolean).join(' ')),
-    ...(certificate.verified.kind === 'adversary' ? [paragraph(TREE_KEY), { kind: 'tree', certificate } as const] : []),
+    ...(certificate.verified.kind === 'adversary'
+      ? [paragraph(TREE_KEY), { kind: 'tree', certificate } as const]
+      : []),
   ];
 };
 
@@ -144,7 +160,10 @@ const tellEvidence = (claim: Claim, against: Denominator, finding: Finding): rea
     case 'counterexample':
       return [...tellCounterexample(claim, evidence.replay, against), ...rightValue];
     case 'certificate':
-      return [...tellCertificate(evidence.certificate, against, finding), ...drawWitness(claim, against, finding)];
+      return [
+        ...tellCertificate(evidence.certificate, against, finding),
+        ...drawWitness(claim, against, finding),
+      ];
     case 'all-schedules': {
       const { machines, jobs } = evidence.instance;
       const run = replay(algorithmOf({ algorithm: 'lpt', machines }), jobs);

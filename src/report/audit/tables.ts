@@ -85,10 +85,11 @@ const nearness = ({ row, shortfall }: Compared): string => {
 
 const relatedTable = (related: readonly Compared[]): Table => ({
   id: 'related',
-  title: 'Bounds cited in the paper\'s Tables 2 and 3',
+  title: "Bounds cited in the paper's Tables 2 and 3",
   note:
     "All against the optimum. The cited bounds are other authors' results; only the lower bound beside each is " +
-    'checked here, for one value of any parameter. "runs" is what "semionline run" has for the setting: kkst, sm, ' + 'sd and ckk3 are reconstructions, and minimax plays the game itself.',
+    'checked here, for one value of any parameter. "runs" is what "semionline run" has for the setting: kkst, sm, ' +
+    'sd and ckk3 are reconstructions, and minimax plays the game itself.',
   head: ['m', 'known', 'cited', 'certified here', 'printed digits', 'runs'],
   rows: related.map((compared) => {
     const { row, forced } = compared;

@@ -73,7 +73,11 @@ const detailOf = (claim: Claim, against: Denominator, finding: Finding): string 
   const value = guaranteed ? showFraction(guaranteed.ratio) : forced && shortLowerBound(forced.ratio);
   switch (evidence.kind) {
     case 'counterexample':
-      return (evidence.replay.jobs.length === 1 ? ' by a single job' : ` ${listSizes(evidence.replay.jobs, ',')}`) + (value ? ` (${value})` : '');
+      return (
+        (evidence.replay.jobs.length === 1
+          ? ' by a single job'
+          : ` ${listSizes(evidence.replay.jobs, ',')}`) + (value ? ` (${value})` : '')
+      );
     case 'all-schedules':
       return verdict === 'refuted' ? ` (only ${showFraction(evidence.ratio)})` : '';
     case 'search':
