@@ -1,4 +1,5 @@
-// The expected values were worked out apart from this project, with exact fractions, z3 and a plain minimax search.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { CLAIMS } from '../../spec/claims/claims';
 import { EXAMPLES } from '../../spec/claims/examples';
 import { theoremsCovering } from '../../spec/claims/coverage';
@@ -6,6 +7,7 @@ import { orThrow } from '../../spec/model/failure';
 import { fraction, parseFraction } from '../../spec/model/fraction';
 import { recompute } from '../../src/audit/examples';
 import { ratioOfReplay, replay } from '../../src/audit/replay';
+import { ROOT } from '../support/cli';
 import { algorithm, sizes } from '../support/values';
 import { audited } from './shelves';
 
@@ -110,6 +112,15 @@ test.each([
 test('sd refutes Theorem 1, and the bound of section 4, against the optimum', () => {
   for (const id of ['theorem-1', 'section-4-lower-bound'])
     expect(against(id).optimum.upperBound).toMatchObject({ algorithm: 'sd', ratio: '10/9' });
+});
+
+test('each verdict names a Coq theorem that agrees with it, and is marked as not checked', () => {
+  for (const claim of audit.claims)
+    for (const { verdict, coq, restsOn } of Object.values(claim.against)) {
+      expect(coq).toMatchObject({ shows: String(verdict !== 'refuted'), checked: false });
+      expect(readFileSync(join(ROOT, coq.file), 'utf8')).toMatch(new RegExp(`^Theorem ${coq.name}\\b`, 'm'));
+      expect(restsOn).toBe(verdict === 'unrefuted' ? 'coq' : undefined);
+    }
 });
 
 test('a counterexample comes with both schedules', () => {

@@ -45,15 +45,22 @@ describe.each([
     for (const [id, name, file] of RESTING) {
       const findings = judged(claim(id), shelfWith({ [file]: damage(file) }));
       // A claim for every m that loses its refutation at m = 2 has another at m = 3.
-if (id === 'section-4-lower-bound') expect(findings[name].machines).toBe(3);
-else expect([id, name, findings[name].verdict]).toEqual([id, name, 'unrefuted']);
+      if (id === 'section-4-lower-bound') expect(findings[name].machines).toBe(3);
+      else expect([id, name, findings[name].verdict]).toEqual([id, name, 'unrefuted']);
+      expect(findings[name].restsOn).toBeUndefined();
       expect(findings.problems.map((problem) => problem.file)).toContain(file);
     }
   });
 });
 
 test.each([
-  ['of a narrower pattern', 'section-1-lpt-m2', 'optimum', 'ratios/lpt-m2-optimum.json', { pattern: 'decreasing' }],
+  [
+    'of a narrower pattern',
+    'section-1-lpt-m2',
+    'optimum',
+    'ratios/lpt-m2-optimum.json',
+    { pattern: 'decreasing' },
+  ],
   ['for longer instances only', 'theorem-3', 'paper', 'claims/theorem-3-paper.json', { leastJobs: 4 }],
 ])('a certificate %s does not prove a claim', (_, id, name, file, scope) => {
   const certificate = shipped(file);
@@ -62,7 +69,13 @@ test.each([
 });
 
 test.each([
-  ['under more hypotheses', 'theorem-5', 'optimum', 'claims/theorem-5-optimum', 'claims/theorem-5-normalised-optimum'],
+  [
+    'under more hypotheses',
+    'theorem-5',
+    'optimum',
+    'claims/theorem-5-optimum',
+    'claims/theorem-5-normalised-optimum',
+  ],
   ['against the optimum', 'theorem-5', 'paper', 'claims/theorem-5-paper', 'claims/theorem-5-optimum'],
   ['of a larger ratio', 'theorem-5', 'optimum', 'claims/theorem-5-optimum', 'claims/theorem-5-paper'],
   ['of another invariant', 'i3ds-m2', 'paper', 'claims/i3ds-m2', 'claims/i3ds-m1'],
@@ -101,7 +114,10 @@ test.each([[[]], [['1', '2']], [['0', '0', '0']], [['9', '1', '0.5']]])(
   'the witness %j leaves a bound proved, and does not make it tight',
   (witness) => {
     const file = 'ratios/lpt-m2-optimum.json';
-    const { optimum } = judged(claim('section-1-lpt-m2'), shelfWith({ [file]: { ...shipped(file), witness } }));
+    const { optimum } = judged(
+      claim('section-1-lpt-m2'),
+      shelfWith({ [file]: { ...shipped(file), witness } }),
+    );
     expect(optimum.verdict).toBe('proved');
     expect(optimum.upperBound.witness?.ratio).not.toBe('7/6');
   },

@@ -70,7 +70,10 @@ test('a bracket follows the certificates that verify, whatever their names', () 
 });
 
 test('a bound under narrower hypotheses, or for another game, enters no bracket', () => {
-  const files = { ...only('adversary/sum-m2', 'adversary/decr-m2'), 'ratios/2ds-paper.json': shipped('claims/theorem-3-paper.json') };
+  const files = {
+    ...only('adversary/sum-m2', 'adversary/decr-m2'),
+    'ratios/2ds-paper.json': shipped('claims/theorem-3-paper.json'),
+  };
   const audit = audited({ ratios: true }, alone(files));
   expect(audit.ratios).toEqual([]);
   expect(bracketOf(audit, 2, 'optimum')).toEqual({ machines: 2, against: 'optimum' });
@@ -98,6 +101,9 @@ describe('worst ratio against n', () => {
     ['sm', 'optimum', false, '1 1 1 6/5 6/5 6/5 6/5 6/5'],
   ])('%s against %s', (id, name, exact, ratios) => {
     const curve = curves.find(({ algorithm }) => algorithm.id === id);
-    expect([curve.exact, curve.against[name].map((ratio) => ratio.toFraction()).join(' ')]).toEqual([exact, ratios]);
+    expect([curve.exact, curve.against[name].map((ratio) => ratio.toFraction()).join(' ')]).toEqual([
+      exact,
+      ratios,
+    ]);
   });
 });

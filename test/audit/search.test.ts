@@ -37,7 +37,9 @@ test.each([
   ['theorem-9-normalised', 'optimum', 20],
 ])('%s against %s holds on its %i whole-number instances, and fails on another', (id, name, many) => {
   const { statement } = claim(id);
-  const ratios = wholeOnes(claim(id)).map((jobs) => ratioOfReplay(replay(algorithm(statement.algorithm), jobs), name));
+  const ratios = wholeOnes(claim(id)).map((jobs) =>
+    ratioOfReplay(replay(algorithm(statement.algorithm), jobs), name),
+  );
   expect(ratios.map((ratio) => ratio.lte(statement.ratio))).toEqual(Array(many).fill(true));
   expect(satisfies(statement.given, findCounterexample(statement, name).counterexample.jobs)).toBe(true);
 });

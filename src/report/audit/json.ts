@@ -6,12 +6,12 @@ import { fraction, showFraction } from '../../../spec/model/fraction';
 import { describeKnowledge } from '../../../spec/model/knowledge';
 import type { Audit } from '../../audit/audit';
 import type { Forced, Guaranteed } from '../../audit/bounds';
-import { coqTheoremsFor } from '../../audit/coq';
 import type { Recomputed } from '../../audit/examples';
 import type { Finding } from '../../audit/judge';
 import { ratioOfReplay, type Replay } from '../../audit/replay';
+import { coqTheoremFor, restsOnCoq } from './coq';
 import { describeScheduler } from './tables';
-import { commandFor, restsOnCoq } from './words';
+import { commandFor } from './words';
 
 const replayJson = (run: Replay, against: Denominator): object => ({
   jobs: run.jobs.map(showDecimal),
@@ -66,6 +66,11 @@ const evidenceJson = ({ evidence, verdict }: Finding, against: Denominator): obj
   }
 };
 
+const coqJson = ({ id }: Claim, against: Denominator): object | undefined => {
+  const theorem = coqTheoremFor(id, against);
+  return theorem && { name: theorem.name, file: theorem.file, shows: theorem.shows, checked: false };
+};
+
 const findingJson = (claim: Claim, finding: Finding, against: Denominator): object => ({
   verdict: finding.verdict,
   ...evidenceJson(finding, against),
@@ -73,7 +78,7 @@ const findingJson = (claim: Claim, finding: Finding, against: Denominator): obje
   upperBound: guaranteedJson(finding.guaranteed),
   lowerBound: forcedJson(finding.forced),
   restsOn: restsOnCoq(claim, against, finding) ? 'coq' : undefined,
-  coq: coqTheoremsFor(claim, against).map(({ name, file, shows }) => ({ name, file, shows, checked: false })),
+  coq: coqJson(claim, against),
   command: commandFor(claim, finding),
 });
 

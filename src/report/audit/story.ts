@@ -8,23 +8,13 @@ import { makespanOf } from '../../../spec/model/schedule';
 import { FAMILIES } from '../../algorithms/catalogue';
 import type { Guaranteed } from '../../audit/bounds';
 import type { Accepted } from '../../audit/certificates';
-import { coqTheoremsFor } from '../../audit/coq';
 import type { Finding, Judged } from '../../audit/judge';
 import { algorithmOf, ratioOfReplay, type Replay, replay } from '../../audit/replay';
 import type { Chart } from '../gantt-svg';
 import { count, showRatio } from '../numbers';
+import { COQ_NOTE, coqTheoremFor, restsOnCoq } from './coq';
 import { TREE_KEY } from './tree';
-import {
-  commandFor,
-  COQ_NOTE,
-  isAttained,
-  listSizes,
-  readingsOf,
-  restsOnCoq,
-  sentenceOf,
-  showLoad,
-  showLoadNear,
-} from './words';
+import { commandFor, isAttained, listSizes, readingsOf, sentenceOf, showLoad, showLoadNear } from './words';
 
 export type Part =
   | { readonly kind: 'paragraph'; readonly text: string }
@@ -195,9 +185,12 @@ const tellEvidence = (claim: Claim, against: Denominator, finding: Finding): rea
 };
 
 const tellCoq = (claim: Claim, against: Denominator, finding: Finding): readonly Part[] => {
-  const theorems = coqTheoremsFor(claim, against).map(({ name, file }) => `${name} in ${file}`);
-  const lead = restsOnCoq(claim, against, finding) ? 'For every m it rests on Coq' : 'Coq';
-  return theorems.length === 0 ? [] : [paragraph(`${lead}: ${theorems.join('; ')}. ${COQ_NOTE}`)];
+  const theorem = coqTheoremFor(claim.id, against);
+  if (!theorem) return [];
+  const lead = restsOnCoq(claim, against, finding)
+    ? 'For every m it rests on Coq'
+    : `${theorem.shows === 'true' ? 'The claim' : 'Its negation'} in Coq`;
+  return [paragraph(`${lead}: ${theorem.name}, in ${theorem.file}. ${COQ_NOTE}`)];
 };
 
 const sharesTree = ({ against: { paper, optimum } }: Judged): boolean =>

@@ -1,16 +1,17 @@
 /** An audit as tables of plain text. Each format escapes and sets them in its own way. */
 import { type Group, GROUPS } from '../../../spec/claims/claims';
 import { showDecimal } from '../../../spec/model/decimal';
+import type { Denominator } from '../../../spec/model/denominator';
 import { fraction, showFraction } from '../../../spec/model/fraction';
 import type { Audit } from '../../audit/audit';
 import type { Guaranteed } from '../../audit/bounds';
-import { coqTheoremsFor } from '../../audit/coq';
 import type { Recomputed } from '../../audit/examples';
 import type { Judged } from '../../audit/judge';
 import type { Bracket, Rated } from '../../audit/ratios';
 import type { Compared } from '../../audit/related';
 import { showRatio } from '../numbers';
-import { commandFor, COQ_NOTE, isAttained, listSizes, readingsOf, showLoad, verdictCell } from './words';
+import { COQ_NOTE, coqTheoremFor } from './coq';
+import { commandFor, isAttained, listSizes, readingsOf, showLoad, verdictCell } from './words';
 
 export interface Table {
   readonly id: string;
@@ -126,10 +127,12 @@ const ratiosTable = (ratios: readonly Rated[]): Table => ({
   ]),
 });
 
-const statedCell = ({ stated }: Bracket): string => {
+const statedCell = ({ stated, against }: Bracket): string => {
   if (!stated) return '';
   const { bound, place } = stated.guarantee;
-  const basis = stated.algorithm === 'lpt' && stated.guarantee.against === 'paper' ? 'rests on Coq' : place;
+  const theorem =
+    stated.algorithm === 'lpt' && against === 'paper' ? coqTheoremFor('section-4-lpt', against) : undefined;
+  const basis = theorem ? 'rests on Coq' : place;
   return `${bound.text} (${stated.algorithm}; ${basis})`;
 };
 
@@ -159,16 +162,17 @@ export const otherTables = ({ ratios, brackets, related, examples }: Audit): rea
     examples && examplesTable(examples),
   ].filter((table) => table !== undefined);
 
+/** A row for each verdict that has cells. */
 const perVerdict = (
   claims: readonly Judged[],
-  cells: (judged: Judged, against: 'paper' | 'optimum') => readonly string[],
+  cellsOf: (judged: Judged, against: Denominator) => readonly string[] | undefined,
 ): Table['rows'] =>
-  claims.flatMap((judged) => {
-    const readings = readingsOf(judged);
-    return readings.flatMap((against) =>
-      cells(judged, against).map((cell) => [judged.claim.id, readings.length > 1 ? against : 'both', cell]),
-    );
-  });
+  claims.flatMap((judged) =>
+    readingsOf(judged).flatMap((against, _, readings) => {
+      const cells = cellsOf(judged, against);
+      return cells ? [[judged.claim.id, readings.length > 1 ? against : 'both', ...cells]] : [];
+    }),
+  );
 
 /** How to check each verdict by other means. */
 export const evidenceTables = (claims: readonly Judged[]): readonly Table[] =>
@@ -185,11 +189,14 @@ export const evidenceTables = (claims: readonly Judged[]): readonly Table[] =>
       id: 'coq',
       title: 'Coq theorems',
       note: COQ_NOTE,
-      head: ['claim', 'against', 'theorem'],
-      rows: perVerdict(claims, ({ claim }, name) =>
-        coqTheoremsFor(claim, name).map((theorem) => theorem.name),
-      ),
-      code: [2],
+      head: ['claim', 'against', 'states', 'theorem', 'file'],
+      rows: perVerdict(claims, ({ claim }, name) => {
+        const theorem = coqTheoremFor(claim.id, name);
+        return (
+          theorem && [theorem.shows === 'true' ? 'the claim' : 'its negation', theorem.name, theorem.file]
+        );
+      }),
+      code: [3, 4],
     },
   ].filter(({ rows }) => rows.length > 0);
 

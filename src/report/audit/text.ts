@@ -1,15 +1,15 @@
 /** The audit on a terminal. */
 import type { Audit } from '../../audit/audit';
-import { coqTheoremsFor } from '../../audit/coq';
 import type { Recomputed } from '../../audit/examples';
 import type { Judged } from '../../audit/judge';
 import { ganttText } from '../gantt-text';
 import { count } from '../numbers';
 import { columns } from '../table';
+import { COQ_NOTE } from './coq';
 import { chaptersOf, type Part, ruleSentence } from './story';
 import { claimTables, otherTables, type Table } from './tables';
 import { treeOf } from './tree';
-import { COQ_NOTE, LEGEND, PROBLEM, readingsOf, tally, TITLE, TWO_DENOMINATORS } from './words';
+import { LEGEND, PROBLEM, tally, TITLE, TWO_DENOMINATORS } from './words';
 
 const WIDTH = 100;
 
@@ -40,22 +40,17 @@ const problemsLine = ({ problems }: Audit): readonly string[] =>
       ]
     : [];
 
-const MORE = 'For one claim in full, try "semionline audit theorem-4".';
+const MORE = '"semionline audit theorem-4" tells one claim in full, and names its Coq theorem.';
 
 /** All claims on one screen. */
 export const overviewText = (audit: Audit): string => {
   const claims = audit.claims ?? [];
-  const inCoq = new Set(
-    claims
-      .filter((judged) => readingsOf(judged).some((name) => coqTheoremsFor(judged.claim, name).length > 0))
-      .map(({ claim }) => claim.id),
-  );
   const rows = claimTables(claims).flatMap(({ title, head, rows }, t) => [
     [title.toUpperCase(), '', ...(t === 0 ? head.slice(2).map((cell) => cell.toUpperCase()) : [])],
-    ...rows.map(([id, ...cells]) => [inCoq.has(id) ? `${id}*` : id, ...cells]),
+    ...rows,
   ]);
   const summary = [tally(claims), audit.examples && examplesLine(audit.examples)];
-  const footer = `${LEGEND} A claim marked* has a Coq theorem. ${COQ_NOTE} ${MORE}`;
+  const footer = `${LEGEND} ${MORE} ${COQ_NOTE}`;
   return paragraphs([
     wrap(`${TITLE}. ${PROBLEM} ${TWO_DENOMINATORS}`),
     columns(rows),

@@ -6,8 +6,8 @@ import { type Fraction, showFraction } from '../../../spec/model/fraction';
 import { FAMILIES } from '../../algorithms/catalogue';
 import type { Guaranteed } from '../../audit/bounds';
 import type { Accepted } from '../../audit/certificates';
-import { coqTheoremsFor } from '../../audit/coq';
 import { type Finding, type Judged, VERDICTS } from '../../audit/judge';
+import { restsOnCoq } from './coq';
 
 export const TITLE = 'Audit of Dwibedy and Mohanty, arXiv:2106.04629';
 
@@ -23,8 +23,6 @@ export const LEGEND =
   'decreasing. The paper truncates: 1.33 is read as 4/3. "proved" covers all instances. After "refuted" come ' +
   'the sizes of the least counterexample, and in brackets a bound that does hold.';
 
-export const COQ_NOTE = 'The audit does not run Coq; "npm run proofs" does.';
-
 export const listSizes = (jobs: readonly Decimal[], separator = ', '): string =>
   jobs.map(showDecimal).join(separator);
 
@@ -39,12 +37,6 @@ export const showLoadNear = (load: Fraction): string =>
 /** The denominators under which a claim is told. A claim on loads comes out alike under both. */
 export const readingsOf = ({ claim }: Judged): readonly Denominator[] =>
   claim.statement.kind === 'loads' ? ['paper'] : ['paper', 'optimum'];
-
-/** Whether all that stands between this claim and `proved` is a Coq theorem, which the audit cannot check. */
-export const restsOnCoq = (claim: Claim, against: Denominator, { verdict }: Finding): boolean =>
-  claim.statement.kind === 'for-every-m' &&
-  verdict === 'unrefuted' &&
-  coqTheoremsFor(claim, against).some(({ shows }) => shows === 'true');
 
 /** How the numbered theorems come out, if they are among the claims. */
 export const tally = (claims: readonly Judged[]): string | undefined => {

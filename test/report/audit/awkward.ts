@@ -1,0 +1,19 @@
+import { orThrow } from '../../../spec/model/failure';
+import { parseRule } from '../../../spec/rule/parse';
+import { runAudit } from '../../../src/audit/audit';
+import { findRatio } from '../../../src/prover/ratio';
+import { UNLIMITED } from '../../../src/search/budget';
+import { claim, shelfWith } from '../../audit/shelves';
+
+export const AWKWARD = '<script>50%_a&b|$x^~#{}\\input`[*--é';
+
+/** An audit of a folder in which a rule and a broken file have an awkward name, as has the folder itself. */
+export const awkwardAudit = () => {
+  const rule = orThrow(parseRule('machines 2\nelse M1\n'));
+  const { certificate } = findRatio(rule, { pattern: 'non-increasing' }, 'optimum', UNLIMITED);
+  const files = { [`ratios/${AWKWARD}.json`]: certificate, [`adversary/${AWKWARD}.json`]: { [AWKWARD]: 1 } };
+  return runAudit(
+    { claims: [claim('theorem-1')], ratios: true },
+    { ...shelfWith(files, { alone: true }), name: AWKWARD },
+  );
+};

@@ -1,0 +1,121 @@
+import { execFileSync } from 'node:child_process';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { FAMILIES } from '../../../src/algorithms/catalogue';
+import { auditHtml } from '../../../src/report/audit/html';
+import { ganttSvg } from '../../../src/report/gantt-svg';
+import { cli, scratch } from '../../support/cli';
+import { sizes } from '../../support/values';
+import { AWKWARD, awkwardAudit } from './awkward';
+
+const { folder, write } = scratch();
+const [DESKTOP, PHONE, A4] = [1100, 360, 680];
+let browser, html, claims;
+
+beforeAll(async () => {
+  html = cli('audit --format html').stdout;
+  ({ claims } = cli('audit --json').json());
+  browser = await chromium.launch({
+    executablePath: execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim(),
+    args: ['--disable-background-networking'],
+  });
+});
+
+afterAll(() => browser?.close());
+
+/** Opens a local file with the network off. `events` gets every request and every complaint of the browser. */
+const open = async (name, text, width = DESKTOP) => {
+  const page = await browser.newPage({ offline: true, viewport: { width, height: 900 } });
+  const events = [];
+  page.on('request', (request) => events.push(request.url().split('/').at(-1)));
+  page.on('console', (message) => events.push(message.text()));
+  page.on('pageerror', (error) => events.push(error.message));
+  await page.goto(pathToFileURL(write(name, text)).href);
+  return { page, events };
+};
+
+test('the same version gives the same bytes', () => {
+  expect(cli('audit --format html', { cwd: folder }).stdout).toBe(html);
+});
+
+test('the page loads nothing, and each link leads to one place in it', async () => {
+  const { page, events } = await open('audit.html', html);
+  expect(events).toEqual(['audit.html']);
+  const targets = await page.$$eval('a', (links) =>
+    links.map((link) => document.querySelectorAll(`[id="${link.getAttribute('href').slice(1)}"]`).length),
+  );
+  expect([...new Set(targets)]).toEqual([1]);
+});
+
+test('each verdict has a sign and a word, its evidence, its Coq theorem and its command', async () => {
+  const { page } = await open('audit.html', html);
+  const signs = { proved: '✓', refuted: '✗', unrefuted: '?' };
+  for (const { id, against } of claims) {
+    const findings = [against.paper, against.optimum];
+    const cells = await page.locator(`#verdicts tr:has(a[href="#${id}"]) b`).allTextContents();
+    expect(cells).toEqual(findings.map(({ verdict }) => `${signs[verdict]}\u00a0${verdict}`));
+    const story = page.locator(`[id="${id}"]`);
+    const text = await story.textContent();
+    for (const { command, coq, counterexample, lowerBound } of findings) {
+      expect(text).toContain(command);
+      expect(text).toContain(coq.name);
+      if (counterexample?.makespan)
+        expect(text).toContain(`a best schedule: makespan ${counterexample.optimum}`);
+      if (lowerBound) expect(await story.locator('pre').first().textContent()).toMatch(/^\[0 0.*\] send/);
+    }
+  }
+});
+
+test('the two schedules stand side by side, and only the first crosses the claimed bound', async () => {
+  const { page } = await open('audit.html', html);
+  for (const id of ['theorem-4', 'theorem-8', 'theorem-9']) {
+    const [own, best] = await page.$$eval(`#${id} .figures`, (figures) =>
+      [...figures.at(-1).querySelectorAll('svg')].map((chart) => ({
+        top: chart.getBoundingClientRect().top,
+        bound: chart.querySelector('line').x1.baseVal.value,
+        end: Math.max(
+          ...[...chart.querySelectorAll('g rect')].map((bar) => bar.getBBox().x + bar.getBBox().width),
+        ),
+      })),
+    );
+    expect([own.top, own.bound]).toEqual([best.top, best.bound]);
+    expect([own.end > own.bound, best.end > best.bound]).toEqual([true, false]);
+  }
+});
+
+test('every algorithm has a plot, and m = 2 to 5 have their brackets', async () => {
+  const { page } = await open('audit.html', html);
+  const plotted = await page.locator('#plots figcaption b').allTextContents();
+  expect(new Set(plotted)).toEqual(new Set(FAMILIES.map(({ id }) => id)));
+  const counts = await page.locator('#brackets td[data-label="m"]').allTextContents();
+  expect(counts).toEqual(expect.arrayContaining(['2', '3', '4', '5']));
+});
+
+test.each([
+  ['a desktop', DESKTOP, 'screen'],
+  ['a phone', PHONE, 'screen'],
+  ['paper', A4, 'print'],
+])('on %s, nothing sticks out of the page or of its picture', async (_, width, media) => {
+  const { page } = await open('audit.html', html, width);
+  await page.emulateMedia({ media });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+  const cut = await page.$$eval('svg text', (labels) =>
+    labels.flatMap((label) => {
+      const [inner, outer] = [label, label.ownerSVGElement].map((shape) => shape.getBoundingClientRect());
+      return inner.left < outer.left - 1 || inner.right > outer.right + 1 ? label.textContent : [];
+    }),
+  );
+  expect(cut).toEqual([]);
+});
+
+test('an awkward name stays text, in the page and in a chart', async () => {
+  const report = await open('awkward.html', auditHtml(awkwardAudit(), '1.2.3'));
+  expect(await report.page.locator('#ratios').textContent()).toContain(AWKWARD);
+  expect(await report.page.locator('script').count()).toBe(0);
+  const chart = { title: AWKWARD, machines: 1, jobs: sizes('1'), names: [AWKWARD], assignment: [1] };
+  const { page } = await open('chart.svg', ganttSvg(chart));
+  const labels = await page.evaluate(() =>
+    [...document.querySelectorAll('text')].map((label) => label.textContent),
+  );
+  expect(labels).toEqual([AWKWARD, 'M1', `${AWKWARD}: 1`, '1']);
+});

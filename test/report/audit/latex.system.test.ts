@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process';
+import { auditLatex } from '../../../src/report/audit/latex';
+import { cli, scratch } from '../../support/cli';
+import { awkwardAudit } from './awkward';
+
+const { folder, write } = scratch();
+
+const compile = (name, text) => {
+  const words = ['-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape', write(name, text)];
+  const { error, stdout } = spawnSync('pdflatex', words, { cwd: folder, encoding: 'utf8' });
+  expect(error).toBeUndefined();
+  return stdout;
+};
+
+test('the whole report compiles, with every character set and no table too wide', () => {
+  const { stdout } = cli('audit --format latex');
+  expect(stdout).not.toContain('?');
+  const log = compile('audit.tex', stdout);
+  expect(log).toContain('Output written on');
+  expect(log).not.toMatch(/Overfull \\hbox|too large/);
+});
+
+test('a report with awkward names compiles', () => {
+  expect(compile('awkward.tex', auditLatex(awkwardAudit(), '1.2.3'))).toContain('Output written on');
+});
