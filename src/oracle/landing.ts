@@ -9,7 +9,7 @@ import { traceOf } from '../../spec/model/trace';
 import type { Algorithm } from '../algorithms/catalogue';
 import { scheduleJobs } from '../scheduling/whole';
 import type { Quantity, Threshold } from './thresholds';
-import { ascending, inLowestTerms, magnitude, patternOf, sizesOf, sumOf, type Units } from './units';
+import { ascending, inLowestTerms, magnitude, patternOf, sizesOf, type Units } from './units';
 
 export interface Run {
   readonly jobs: Units;
@@ -42,26 +42,28 @@ export const runOf = (algorithm: Algorithm, jobs: Units): Run => ({
   assignment: orThrow(scheduleJobs(algorithm, sizesOf(jobs))).assignment,
 });
 
-/** The jobs, by position, whose sizes add up to a quantity. */
-export const jobsIn = (quantity: Quantity, { jobs, assignment, step }: Point): readonly number[] => {
+/** Whether the size of job `k`, counted from 0, is part of a quantity. */
+export const counts = (quantity: Quantity, { jobs, assignment, step }: Point, k: number): boolean => {
   switch (quantity.kind) {
     case 'load':
-      return [...jobs.keys()].filter((k) => k < step && assignment[k] === quantity.machine);
+      return k < step && assignment[k] === quantity.machine;
     case 'size':
-      return [step];
+      return k === step;
     case 'sum':
-      return [...jobs.keys()];
+      return true;
     case 'job':
-      return quantity.number <= step + 1 ? [quantity.number - 1] : [];
+      return k <= step && k === quantity.number - 1;
     case 'max':
-      return [jobs.findIndex((size) => jobs.every((other) => other <= size))];
+      return jobs.every((other, j) => other < jobs[k] || (other === jobs[k] && j >= k));
   }
 };
 
 /** The gap at a point. Given a move in place of the point's own sizes, it is the gap's slope along that move. */
 export const gapAt = ({ parts }: Threshold, point: Point, sizes: Units = point.jobs): bigint =>
-  sumOf(
-    parts.map(([coefficient, quantity]) => coefficient * sumOf(jobsIn(quantity, point).map((k) => sizes[k]))),
+  parts.reduce(
+    (gap, [coefficient, quantity]) =>
+      gap + coefficient * sizes.reduce((sum, size, k) => (counts(quantity, point, k) ? sum + size : sum), 0n),
+    0n,
   );
 
 const combine = (a: bigint, first: Units, b: bigint, second: Units): Units =>

@@ -1,10 +1,9 @@
 /** A fixed set of small runs of an algorithm, and what they show of its lines and thresholds. */
 import * as E from 'fp-ts/Either';
-import { limitReached, orThrow, type Result } from '../../spec/model/failure';
+import { limitReached, type Result } from '../../spec/model/failure';
 import { LIMITS } from '../../spec/model/limits';
 import type { Algorithm } from '../algorithms/catalogue';
 import { wholeInstances } from '../enumerate/instances';
-import { traceJobs } from '../scheduling/whole';
 import {
   type Approach,
   approachesTo,
@@ -13,31 +12,31 @@ import {
   land,
   type Landing,
   type Run,
+  runOf,
+  counts,
   type Side,
 } from './landing';
 import { type Threshold, thresholdsOf } from './thresholds';
-import { arranged, ascending, inLowestTerms, patternOf, sizesOf, sumOf, type Units } from './units';
+import { arranged, ascending, inLowestTerms, patternOf, sumOf, type Units } from './units';
 
 /** A threshold that decides something. `nearest` has whole-number instances that miss it by as little as was found. */
 export interface Crossing {
   readonly threshold: Threshold;
   readonly landing: Landing;
+  /** A few landings at which a load is a sum of unequal sizes, so that floats have had a chance to err. */
+  readonly longer: readonly Landing[];
   readonly nearest: Readonly<Record<Side, Units | undefined>>;
-}
-
-export interface SurveyedRun extends Run {
-  /** The line of the rule that placed each job. */
-  readonly reasons: readonly string[];
 }
 
 export interface Survey {
   /** The least Sum first. */
-  readonly runs: readonly SurveyedRun[];
+  readonly runs: readonly Run[];
   readonly crossings: readonly Crossing[];
 }
 
 const SURVEYED_JOBS = 9_000;
 const MOST_TRIES = 150;
+const LONGER_TRIES = 8;
 
 /** Instances grow with m and their traces with its square, so the oracle stops where rule files do. */
 export const testableMachines = (machines: number): Result<number> =>
@@ -60,7 +59,7 @@ const scattered = (algorithm: Algorithm): readonly Units[] => {
   });
 };
 
-const runsOf = (algorithm: Algorithm): readonly SurveyedRun[] => {
+const runsOf = (algorithm: Algorithm): readonly Run[] => {
   const pattern = patternOf(algorithm);
   const tiny = Array.from({ length: pattern === 'any' ? 7 : 12 }, (_, k) => [
     ...wholeInstances(k + 1, { pattern }),
@@ -68,14 +67,7 @@ const runsOf = (algorithm: Algorithm): readonly SurveyedRun[] => {
   const all = [...tiny.flat().map((jobs) => jobs.map(BigInt)), ...scattered(algorithm)];
   return [...new Map(all.map((jobs) => [jobs.join(), jobs])).values()]
     .sort((a, b) => ascending(sumOf(a), sumOf(b)) || a.length - b.length)
-    .map((jobs) => {
-      const trace = orThrow(traceJobs(algorithm, sizesOf(jobs)));
-      return {
-        jobs,
-        assignment: trace.assignment,
-        reasons: algorithm.spec.decide(trace).map((d) => d.reason),
-      };
-    });
+    .map((jobs) => runOf(algorithm, jobs));
 };
 
 /** The first approaches that land, each with its landing. */
@@ -89,6 +81,12 @@ function* landingsOf(
     if (landing) yield [approach, landing];
   }
 }
+
+const addsUnequalSizes = ({ parts }: Threshold, point: Approach): boolean =>
+  parts.some(
+    ([, quantity]) =>
+      quantity.kind === 'load' && new Set(point.jobs.filter((_, k) => counts(quantity, point, k))).size > 1,
+  );
 
 const crossingOf = (
   algorithm: Algorithm,
@@ -111,12 +109,21 @@ const crossingOf = (
     return fallback;
   };
   const [on, below, above] = [best(0), best(-1, 'below'), best(1, 'above')];
+  const longer = approaches
+    .filter((approach) => approach.gap === 0n && addsUnequalSizes(threshold, approach))
+    .slice(0, LONGER_TRIES)
+    .flatMap((approach) => land(algorithm, threshold, approach) ?? []);
   const shared = (landing: Landing): number => rivals.filter((rival) => gapAt(rival, landing) === 0n).length;
   return [on, below, above]
     .flatMap((found) => found?.[1] ?? [])
     .sort((a, b) => shared(a) - shared(b) || ascending(sumOf(a.jobs), sumOf(b.jobs)))
     .slice(0, 1)
-    .map((landing) => ({ threshold, landing, nearest: { below: below?.[0].jobs, above: above?.[0].jobs } }));
+    .map((landing) => ({
+      threshold,
+      landing,
+      longer,
+      nearest: { below: below?.[0].jobs, above: above?.[0].jobs },
+    }));
 };
 
 const surveys = new WeakMap<Algorithm, Survey>();

@@ -1,6 +1,6 @@
 /** The instances that test one threshold, each with the bug that it hunts. */
 import { type Decimal, showDecimal, total } from '../../spec/model/decimal';
-import { beside, FINE, jobsIn, type Landing, type Side, SIDES } from './landing';
+import { beside, counts, FINE, type Landing, type Side, SIDES } from './landing';
 import type { Crossing } from './survey';
 import type { Threshold } from './thresholds';
 import { magnitude, sizesOf, sumOf } from './units';
@@ -24,7 +24,7 @@ const floatGap = (
     const amounts = mine.map(([, quantity]) =>
       quantity.kind === 'sum'
         ? Number(showDecimal(total(jobs)))
-        : jobsIn(quantity, landing).reduce((sum, k) => sum + sizes[k], 0),
+        : sizes.reduce((sum, size, k) => (counts(quantity, landing, k) ? sum + size : sum), 0),
     );
     const factors = mine.map(([coefficient]) => Number(magnitude(coefficient)) / Number(magnitude(divisor)));
     return factors.every((factor) => factor === factors[0])
@@ -35,11 +35,11 @@ const floatGap = (
 };
 
 /** A multiple of the landing, in hundredths, that floats put on the wrong side in as many ways as possible. */
-const floatTrap = ({ threshold, landing }: Crossing): readonly Decimal[] | undefined => {
+const misleadingMultiple = (threshold: Threshold, landing: Landing): readonly Decimal[] | undefined => {
   const { decisions } = landing;
   const misleads = (gap: number): boolean =>
     gap !== 0 && decisions[gap < 0 ? 'below' : 'above'].allowed[0] !== decisions.on.allowed[0];
-  return Array.from({ length: 199 }, (_, k) =>
+  return Array.from({ length: 49 }, (_, k) =>
     sizesOf(
       landing.jobs.map((size) => size * BigInt(k + 1)),
       2,
@@ -54,6 +54,12 @@ const floatTrap = ({ threshold, landing }: Crossing): readonly Decimal[] | undef
     .filter(({ ways }) => ways > 0)
     .sort((a, b) => b.ways - a.ways)[0]?.jobs;
 };
+
+const floatTrap = ({ threshold, landing, longer }: Crossing): readonly Decimal[] | undefined =>
+  [landing, ...longer].reduce<readonly Decimal[] | undefined>(
+    (found, next) => found ?? misleadingMultiple(threshold, next),
+    undefined,
+  );
 
 /** A scale that takes the sizes past 2^53, and keeps Sum below 10^18 if it starts out there. */
 const hugeScale = ({ jobs }: Landing): bigint =>
@@ -79,7 +85,7 @@ export const thresholdHunts = (crossing: Crossing, name: string): readonly (read
         `whole-${side}`,
         tie
           ? `The wrong one of two machines, with loads ${side} the tie ${text}.`
-          : `Whole-number division, or a share rounded ${side === 'below' ? 'down' : 'up'}, ${side} ${text}.`,
+          : `Whole-number division, a rounded share or a wrong constant, ${side} ${text}.`,
         nearest[side] && sizesOf(nearest[side]),
       ),
     ),

@@ -19,7 +19,7 @@ export const sumOf = (units: Units): bigint => units.reduce((sum, count) => sum 
 
 export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 
-export const ascending = (a: bigint, b: bigint): number => Number(a > b) - Number(a < b);
+export const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
 
 export const inLowestTerms = (units: Units): Units => {
   const divisor = units.reduce(gcd, 0n) || 1n;

@@ -2,10 +2,11 @@
 import type { Fact } from '../../spec/algorithms/algorithm';
 import { type Decimal, decimal, largest, showDecimal, total } from '../../spec/model/decimal';
 import { orThrow } from '../../spec/model/failure';
+import { traceOf } from '../../spec/model/trace';
 import { FORMAT, type Input, type Vector, type VectorFile, VERSION } from '../../spec/vectors/format';
 import { type Algorithm, findAlgorithm } from '../algorithms/catalogue';
 import { traceJobs } from '../scheduling/whole';
-import { gapAt, runOf } from './landing';
+import { gapAt, type Run, runOf } from './landing';
 import { rejectionsFor } from './rejections';
 import { type Survey, surveyOf } from './survey';
 import { type Hunt, thresholdHunts } from './threshold-hunts';
@@ -25,8 +26,16 @@ const fixed = (id: string, sizes: string, hunts: string): Hunt => ({
 
 const repeated = (size: string, times: number): string => Array<string>(times).fill(size).join(' ');
 
-/** The least instance that tells `i3ds` from Algorithm 4 as printed. */
-const misprintHunts = ({ id }: Algorithm, { runs }: Survey): readonly Hunt[] => {
+/** More than one unit from every threshold, so that no rounding fails here and takes the wrong blame. */
+const isClear = ({ crossings }: Survey, { jobs, assignment }: Run, step: number): boolean =>
+  crossings.every(
+    ({ threshold }) =>
+      threshold.tie ||
+      magnitude(gapAt(threshold, { jobs, assignment, step })) > magnitude(threshold.parts[0][0]),
+  );
+
+/** The least instance, clear of the thresholds, that tells `i3ds` from Algorithm 4 as printed. */
+const misprintHunts = ({ id }: Algorithm, survey: Survey): readonly Hunt[] => {
   const [other, hunts] =
     {
       i3ds: [
@@ -37,24 +46,24 @@ const misprintHunts = ({ id }: Algorithm, { runs }: Survey): readonly Hunt[] => 
     }[id] ?? [];
   if (other === undefined) return [];
   const twin = orThrow(findAlgorithm(other));
-  const run = runs.find(({ jobs, assignment }) => runOf(twin, jobs).assignment.join() !== assignment.join());
+  const run = survey.runs.find(
+    (one) =>
+      one.jobs.every((_, step) => isClear(survey, one, step)) &&
+      runOf(twin, one.jobs).assignment.join() !== one.assignment.join(),
+  );
   return run ? [{ id: 'misprint', hunts, jobs: sizesOf(run.jobs) }] : [];
 };
 
 /** For each line and each machine that it picks, the least instance that gets there clear of the thresholds. */
-const lineHunts = ({ runs, crossings }: Survey): readonly Hunt[] => {
+const lineHunts = ({ spec }: Algorithm, survey: Survey): readonly Hunt[] => {
   const found = new Map<string, { readonly hunt: Omit<Hunt, 'id'>; readonly clear: boolean }>();
-  for (const run of runs) {
-    let clear = true;
-    run.reasons.forEach((reason, step) => {
-      // More than one unit away, so that no rounding fails here and takes the wrong blame.
-      clear &&= crossings.every(
-        ({ threshold }) =>
-          threshold.tie || magnitude(gapAt(threshold, { ...run, step })) > magnitude(threshold.parts[0][0]),
-      );
+  for (const run of survey.runs) {
+    const trace = traceOf({ machines: spec.machines, jobs: sizesOf(run.jobs) }, run.assignment);
+    spec.decide(trace).forEach(({ reason }, step) => {
       const hunts = `A wrong test or target in "${reason}", where that picks M${run.assignment[step]}.`;
-      if (!found.has(hunts) || (clear && !found.get(hunts)?.clear))
-        found.set(hunts, { hunt: { hunts, jobs: sizesOf(run.jobs) }, clear });
+      if (found.get(hunts)?.clear) return;
+      const clear = run.jobs.every((_, k) => k > step || isClear(survey, run, k));
+      if (clear || !found.has(hunts)) found.set(hunts, { hunt: { hunts, jobs: trace.jobs }, clear });
     });
   }
   return [...found.values()].map(({ hunt }, k) => ({ id: `choice-${k + 1}`, ...hunt }));
@@ -119,7 +128,7 @@ export const huntsOf = (algorithm: Algorithm): readonly Hunt[] => {
   return [
     fixed('one-job', '5', 'Machines are numbered otherwise, or a single job is not provided for.'),
     ...misprintHunts(algorithm, survey),
-    ...lineHunts(survey),
+    ...lineHunts(algorithm, survey),
     ...crossingHunts(survey),
     ...edgeHunts(algorithm),
   ];

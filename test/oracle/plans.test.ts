@@ -1,0 +1,119 @@
+import fc from 'fast-check';
+import { decimal, showDecimal } from '../../spec/model/decimal';
+import { optimumByDefinition } from '../../spec/model/denominator';
+import { orThrow } from '../../spec/model/failure';
+import { fraction, parseFraction, toFraction } from '../../spec/model/fraction';
+import { hasPattern } from '../../spec/model/instance';
+import { makespanOf } from '../../spec/model/schedule';
+import { strategiesFor } from '../../src/input/strategies';
+import { anyInstances } from '../../src/oracle/arbitraries';
+import { examine, STOP } from '../../src/oracle/examine';
+import { ratioPlan } from '../../src/oracle/plans';
+import { simplerNeighbours } from '../../src/oracle/shrink';
+import { ruleStandard } from '../../src/oracle/standard';
+import { briefingOf } from '../../src/oracle/subject';
+import { scheduleJobs } from '../../src/scheduling/whole';
+import { algorithm, sizes } from '../support/values';
+
+const verdictOf = (plan, assign) => {
+  const examination = examine(plan);
+  let next = examination.next();
+  while (!next.done)
+    next = examination.next(
+      next.value === STOP
+        ? { jobs: [], assignment: [] }
+        : { jobs: next.value, assignment: assign(next.value) },
+    );
+  return next.value;
+};
+
+const foldOf = (subject) => (jobs) => orThrow(scheduleJobs(subject, jobs)).assignment;
+
+const againstRatio = (subject, ratio, against = 'optimum', effort = { maxSum: 6, random: 20 }) => {
+  const claim = { machines: subject.spec.machines, against, ratio: orThrow(parseFraction(ratio)) };
+  const plan = ratioPlan(briefingOf(subject), claim, [], effort);
+  return { ...verdictOf(plan, foldOf(subject)), worst: plan.worst() };
+};
+
+test.each([
+  ['lpt', 2, 'optimum', '7/6', '1.1666'],
+  ['lpt', 4, 'optimum', '5/4', '1.2499'],
+  ['lpt', 3, 'paper', '3/2', '1.4999'],
+  ['list', 3, 'optimum', '5/3', '1.6666'],
+])('%s on %i machines against %s passes at %s, and fails at %s', (id, machines, against, tight, less) => {
+  const subject = algorithm(id, machines);
+  const { finding: none, worst } = againstRatio(subject, tight, against);
+  expect([none, worst.ratio.toFraction()]).toEqual([undefined, tight]);
+
+  const { jobs, assignment, problem } = againstRatio(subject, less, against).finding;
+  expect(problem.ratio.toFraction()).toBe(tight);
+  expect(problem.makespan).toEqual(makespanOf({ machines, jobs }, assignment));
+  if (against === 'optimum' && machines < 4)
+    expect(problem.denominator).toEqual(toFraction(optimumByDefinition({ machines, jobs })));
+});
+
+test('the climb finds a ratio that no small or random instance had', () => {
+  const { finding } = againstRatio(algorithm('2ds'), '1.48', 'optimum', { maxSum: 12, random: 300 });
+  expect(finding.origin.stage).toBe('climb');
+  expect(finding.problem.ratio.gt(fraction(148, 100))).toBe(true);
+});
+
+test('a seed fixes the random instances, and another seed gives others', () => {
+  const drawn = (seed) => {
+    const briefing = briefingOf(algorithm('2ds'));
+    const { stages } = ratioPlan(briefing, { machines: 2, against: 'paper', ratio: fraction(2) }, [], {
+      seed,
+      random: 150,
+    });
+    return [...stages.find(({ name }) => name === 'random').cases].map(({ question }) => question.join());
+  };
+  expect(drawn(1)).toHaveLength(150);
+  expect(drawn(1)).toEqual(drawn(1));
+  expect(new Set([...drawn(1), ...drawn(2)]).size).toBeGreaterThan(270);
+});
+
+test('only strategies that keep every promise are played', () => {
+  const patterns = (knows, machines = 2) =>
+    strategiesFor({ algorithm: 'unknown', machines, knows }).map(([, { statement }]) => statement.knowledge);
+  const told = patterns(['decreasing', 'sum']);
+  expect(told.length).toBeGreaterThan(0);
+  expect(told.filter(({ pattern, sum }) => pattern === 'any' || sum === undefined)).toEqual([]);
+  expect(patterns(['sum']).length).toBeGreaterThan(told.length);
+  expect(patterns([], 63)).toEqual([]);
+});
+
+describe('shrinking', () => {
+  const lpt = algorithm('lpt', 2);
+  const shrunk = (question, wrong) => {
+    const stages = [{ name: 'random', cases: [{ question: sizes(question) }] }];
+    const plan = { pattern: 'non-increasing', standard: ruleStandard(lpt.spec, true), stages };
+    const assign = (jobs) => foldOf(lpt)(jobs).map((machine, k) => (wrong(jobs, k) ? 3 - machine : machine));
+    return verdictOf(plan, assign).finding.jobs.map(showDecimal).join(' ');
+  };
+
+  test.each([
+    ['1 1 1 1', (_, k) => k === 3],
+    ['1000', (jobs, k) => jobs[k].gte(decimal(1000))],
+    ['0.1', (jobs, k) => showDecimal(jobs[k]).includes('.')],
+    ['3 2 1', (jobs, k) => k === 2 && jobs[0].gt(jobs[1]) && jobs[1].gt(jobs[2])],
+  ])('ends at %s', (least, wrong) => {
+    expect(shrunk('98765.4321 5000.5 777 31.25 9 0.007', wrong)).toBe(least);
+  });
+
+  test('offers only instances that are admitted, with no more jobs and no new zero', () => {
+    const zeros = (jobs) => jobs.filter((size) => showDecimal(size) === '0').length;
+    fc.assert(
+      fc.property(anyInstances('non-increasing', 5), (jobs) =>
+        [...simplerNeighbours('non-increasing', jobs)].every(
+          (next) =>
+            hasPattern('non-increasing', next) &&
+            next.length > 0 &&
+            next.length <= jobs.length &&
+            next.at(-1).gte(decimal(0)) &&
+            zeros(next) <= zeros(jobs),
+        ),
+      ),
+      { numRuns: 40 },
+    );
+  });
+});

@@ -1,0 +1,54 @@
+/** The vectors on disk hold each spec and each fold to what they did when the files were written. */
+import { readdirSync } from 'node:fs';
+import { followsItsRule } from '../../../spec/algorithms/shared';
+import { decimal, showDecimal } from '../../../spec/model/decimal';
+import { orThrow } from '../../../spec/model/failure';
+import { allMachines } from '../../../spec/model/schedule';
+import { traceOf } from '../../../spec/model/trace';
+import { traceJobs } from '../../../src/scheduling/whole';
+import { algorithm } from '../../support/values';
+import { vectorFile, VECTORS } from '../../support/vectors';
+
+describe.each(readdirSync(VECTORS).filter((name) => name.endsWith('.json') && name !== 'schema.json'))(
+  '%s',
+  (name) => {
+    const file = vectorFile(name);
+    const { machines } = file;
+    const vectors = file.vectors.map(({ jobs, steps }) => ({
+      steps,
+      instance: { machines, jobs: jobs.map((size) => decimal(size)) },
+      assignment: steps.map(({ machine }) => machine),
+    }));
+
+    test('the fold takes each step, and the spec allows just the listed machines, with a reason', () => {
+      const subject = algorithm(file.algorithm, machines);
+      expect([subject.knows, subject.spec.ties, subject.spec.rule?.text]).toEqual([
+        file.knows,
+        file.ties,
+        file.rule,
+      ]);
+      for (const { instance, steps } of vectors) {
+        const trace = orThrow(traceJobs(subject, instance.jobs));
+        const decisions = subject.spec.decide(trace);
+        const taken = trace.steps.map(({ machine, loads }, k) => ({
+          machine,
+          allowed: decisions[k].allowed,
+          loads: loads.map(showDecimal),
+        }));
+        expect(JSON.stringify(taken)).toBe(JSON.stringify(steps));
+        expect(decisions.every(({ reason }) => reason.length > 0)).toBe(true);
+      }
+    });
+
+    test('the spec refuses a trace in which one job goes to a machine that is not listed', () => {
+      const { holds } = followsItsRule(algorithm(file.algorithm, machines).spec);
+      const wrong = vectors.flatMap(({ instance, steps, assignment }, v) => {
+        const k = v % steps.length;
+        const other = allMachines(machines).find((machine) => !steps[k].allowed.includes(machine));
+        return other ? [traceOf(instance, assignment.with(k, other))] : [];
+      });
+      expect(wrong.length).toBeGreaterThan(5);
+      expect(wrong.filter(holds)).toEqual([]);
+    });
+  },
+);
