@@ -66,6 +66,17 @@ function* tryAfresh(standard: Standard, instances: readonly Jobs[]): Asking<neve
   return yield* tryOn(standard, instances[instances.length - 1]);
 }
 
+/** For an instance that passes alone: the one before it may be enough to make it fail. */
+function* afterPrevious(
+  standard: Standard,
+  wrong: Wrong,
+  previous?: Jobs,
+): Asking<never, Omit<Finding, 'origin'>> {
+  const replay = previous && [previous, wrong.jobs];
+  const again = replay && (yield* tryAfresh(standard, replay));
+  return again ? { ...again, replay } : wrong;
+}
+
 /** Takes the first simpler instance that fails alike, until there is none. A fault ends it: a hang is too slow. */
 function* shrink({ pattern, standard }: Plan<unknown>, wrong: Wrong): Asking<never, Wrong> {
   let [least, left] = [wrong, MOST_SHRINKING_QUESTIONS];
@@ -95,11 +106,8 @@ function* explain(
   // One line too many puts every later reply out of step, and would look like a wrong choice.
   const { fault } = yield STOP;
   if (fault?.kind === 'stray-output' || fault?.kind === 'flood') return { ...wrong, problem: fault };
-  if (!(yield* tryOn(standard, wrong.jobs))) {
-    const pair = previous && [previous, wrong.jobs];
-    const replay = pair && (yield* tryAfresh(standard, pair)) && pair;
-    return { ...wrong, likelyCause: KEEPS_STATE, replay };
-  }
+  if (!(yield* tryOn(standard, wrong.jobs)))
+    return { ...(yield* afterPrevious(standard, wrong, previous)), likelyCause: KEEPS_STATE };
   const shrunk = yield* shrink(plan, wrong);
   const least = (shrunk !== wrong && (yield* tryAfresh(standard, [shrunk.jobs]))) || wrong;
   const likelyCause = 'tie' in least.problem && least.problem.tie ? OPEN_TIE : hunts;
@@ -116,8 +124,7 @@ function* explainFault(
   if (previous === undefined) return { ...wrong, replay: [wrong.jobs] };
   if (wrong.problem.kind !== 'crash' && wrong.problem.kind !== 'bad-reply') return wrong;
   if (yield* tryAfresh(standard, [wrong.jobs])) return { ...wrong, likelyCause: hunts, replay: [wrong.jobs] };
-  const pair = [previous, wrong.jobs];
-  return { ...wrong, replay: (yield* tryAfresh(standard, pair)) && pair };
+  return yield* afterPrevious(standard, wrong, previous);
 }
 
 /** Stops at the first case that fails. */
