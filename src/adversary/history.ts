@@ -36,6 +36,16 @@ export const jobsOf = (history: History): number[] => {
 
 const largestFirst = (a: number, b: number): number => b - a;
 
+const haveSameJobs = (one: History, other: History, ordered: boolean): boolean => {
+  if (!ordered) return jobsOf(one).sort(largestFirst).join() === jobsOf(other).sort(largestFirst).join();
+  let [a, b]: (History | undefined)[] = [one, other];
+  while (a && b && a !== b && a.job === b.job) {
+    a = a.earlier;
+    b = b.earlier;
+  }
+  return a === b;
+};
+
 export class Histories {
   private readonly packer: Packer;
   private readonly sets: PackingSets | undefined;
@@ -132,8 +142,7 @@ export class Histories {
   /** Whether, at the same loads and in one family, all that wins after `other` also wins after `history`. */
   outdoes(history: History, other: History): boolean {
     const [wide, narrow] = [history.packings, other.packings];
-    if (wide === undefined || narrow === undefined)
-      return jobsOf(history).sort(largestFirst).join() === jobsOf(other).sort(largestFirst).join();
+    if (wide === undefined || narrow === undefined) return haveSameJobs(history, other, this.rules.ordered);
     return (
       includes(wide, narrow) &&
       history.top >= other.top &&

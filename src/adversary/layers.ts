@@ -7,7 +7,7 @@ interface Layer {
   readonly steps: (Int32Array | undefined)[];
 }
 
-const MOST_STEPS = 2e8;
+const MOST_STEPS = 1e8;
 
 /** Whether the vectors up to `cap`, with the steps between them, are few enough to be listed. */
 export const canList = (machines: number, cap: number): boolean => {

@@ -4,13 +4,21 @@ import type { Loads } from './loads';
 import { Table } from './table';
 
 interface Settled {
-  safe: History[];
+  readonly safe: History[];
   won: { readonly history: History; readonly job: number }[];
 }
 
 const MOST_ENTRIES = 1_000_000;
 
 export const SAFE = 0;
+
+/** Appends an entry, and drops those that it makes needless. */
+const replace = <A>(entries: A[], entry: A, isNeedless: (old: A) => boolean): void => {
+  let kept = 0;
+  for (let k = 0; k < entries.length; k++) if (!isNeedless(entries[k])) entries[kept++] = entries[k];
+  entries[kept] = entry;
+  entries.length = kept + 1;
+};
 
 export class Memory {
   /** For some loads and a family of histories, one more than their index in `settled`. */
@@ -49,13 +57,8 @@ export class Memory {
       settled = { safe: [], won: [] };
       this.table.store(loads, histories.family(history), 0, this.settled.push(settled), 0);
     }
-    if (job === SAFE)
-      settled.safe = [...settled.safe.filter((old) => !histories.outdoes(history, old)), history];
-    else
-      settled.won = [
-        ...settled.won.filter((old) => !histories.outdoes(old.history, history)),
-        { history, job },
-      ];
+    if (job === SAFE) replace(settled.safe, history, (old) => histories.outdoes(history, old));
+    else replace(settled.won, { history, job }, (old) => histories.outdoes(old.history, history));
   }
 
   /** For a higher target. What was safe stays safe. */
