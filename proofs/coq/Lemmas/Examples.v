@@ -25,7 +25,9 @@ Tactic Notation "loses_on" constr(jobs) "to" uconstr(assignment) :=
 (** * Every schedule of given jobs on two machines *)
 
 Lemma each_assignment (P : schedule -> Prop) jobs :
-  fold_right (fun p rest (P : schedule -> Prop) => rest (fun s => P ((p, 1%nat) :: s)) /\ rest (fun s => P ((p, 2%nat) :: s)))
+  fold_right
+    (fun p rest (P : schedule -> Prop) =>
+       rest (fun s => P ((p, 1%nat) :: s)) /\ rest (fun s => P ((p, 2%nat) :: s)))
     (fun P => P []) jobs P ->
   forall s, assigns 2 jobs s -> P s.
 Proof.
@@ -70,7 +72,9 @@ Proof. simpl. auto. Qed.
 
 Ltac compare_makespans :=
   unfold makespan; cbn [continue combine]; evaluate;
-  repeat match goal with |- context [Qmax ?a ?b] => generalize (Q.max_spec a b); generalize (Qmax a b); intro end;
+  repeat match goal with
+         | |- context [Qmax ?a ?b] => generalize (Q.max_spec a b); generalize (Qmax a b); intro
+         end;
   lra.
 
 (** No smaller ratio holds: [family e] comes as close as one likes as [e] falls to 0. *)

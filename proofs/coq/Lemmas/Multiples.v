@@ -42,5 +42,6 @@ Qed.
 
 Lemma makespan_multiple x m s : Forall (multiple x) (map fst s) -> multiple x (makespan m s).
 Proof.
-  intros H. unfold makespan. induction (machines m); simpl; auto using multiple_zero, multiple_max, load_multiple.
+  intros H. unfold makespan.
+  induction (machines m); simpl; auto using multiple_zero, multiple_max, load_multiple.
 Qed.

@@ -170,7 +170,9 @@ Qed.
 Lemma paper_bound_le m jobs c :
   (1 <= m)%nat -> 0 <= c -> total jobs <= rational m * c -> (forall p, In p jobs -> p <= c) ->
   paper_bound m jobs <= c.
-Proof. intros H%rational_positive ? ? ?. apply Q.max_lub; [apply Qle_shift_div_r; lra | now apply largest_le]. Qed.
+Proof.
+  intros H%rational_positive ? ? ?. apply Q.max_lub; [apply Qle_shift_div_r; lra | now apply largest_le].
+Qed.
 
 Lemma makespan_total m jobs s : assigns m jobs s -> total jobs <= rational m * makespan m s.
 Proof. intros [<- V]. apply loads_at_most; auto using makespan_ge. Qed.

@@ -45,8 +45,8 @@ Lemma finished_makespan m s j d : 0 <= d -> makespan m s <= makespan m (finished
 Proof.
   intros D. pose proof (makespan_nonneg m s).
   split; apply makespan_le; auto using makespan_nonneg; try lra; intros k K;
-    pose proof (finished_load s j k d D); [apply (makespan_ge m (finished d s j)) in K | apply (makespan_ge m s) in K];
-    lra.
+    pose proof (finished_load s j k d D);
+    [apply (makespan_ge m (finished d s j)) in K | apply (makespan_ge m s) in K]; lra.
 Qed.
 
 Lemma raised_place s p j : forall d,
@@ -59,7 +59,8 @@ Definition imitating (A : algorithm) (d Sum : Q) : algorithm :=
   fun _ s p => A Sum (raised d s) (p + half (unspent d s)).
 
 Lemma imitation A d Sum told jobs : forall s, exists j,
-  continue A Sum (raised d s) (strict (unspent d s) jobs) = finished d (continue (imitating A d Sum) told s jobs) j.
+  continue A Sum (raised d s) (strict (unspent d s) jobs) =
+  finished d (continue (imitating A d Sum) told s jobs) j.
 Proof.
   induction jobs as [|p jobs IH]; intros s; [eexists; reflexivity|].
   specialize (IH (s ++ [(p, imitating A d Sum told s p)])).

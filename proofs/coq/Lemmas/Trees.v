@@ -58,7 +58,9 @@ Section Soundness.
   Qed.
 
   Lemma share_multiple n : multiple small (whole n / rational m).
-  Proof. exists (Pos.to_nat n). unfold rational at 2. rewrite positive_nat_Z. unfold small, Qdiv, whole. lra. Qed.
+  Proof.
+    exists (Pos.to_nat n). unfold rational at 2. rewrite positive_nat_Z. unfold small, Qdiv, whole. lra.
+  Qed.
 
   Lemma whole_multiple n : multiple small (whole n).
   Proof.
@@ -116,7 +118,8 @@ Section Soundness.
         [lra | apply total_multiple, L | apply whole_multiple | apply L |].
       destruct (fill_up (levelled m Sum packed) n) with (s := packed) as (rest & other & Done); auto.
       + apply multiple_max; [apply makespan_multiple, L | apply share_multiple].
-      + rewrite <- (Qmult_div_r (whole Sum) (rational m)) at 1 by lra. apply Qmult_le_l; [lra | apply Q.le_max_r].
+      + rewrite <- (Qmult_div_r (whole Sum) (rational m)) at 1 by lra.
+        apply Qmult_le_l; [lra | apply Q.le_max_r].
       + apply Q.le_max_l.
       + exists rest, other, (levelled m Sum packed). split; auto.
         eapply Qle_trans; [exact Won | apply makespan_continue].

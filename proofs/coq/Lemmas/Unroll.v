@@ -11,7 +11,8 @@ Section Unroll.
     | p :: later => load s (A Sum s p) + p <= bound /\ stays (s ++ [(p, A Sum s p)]) later
     end.
 
-  Lemma stays_load j rest : forall s, stays s rest -> load s j <= bound -> load (continue A Sum s rest) j <= bound.
+  Lemma stays_load j rest :
+    forall s, stays s rest -> load s j <= bound -> load (continue A Sum s rest) j <= bound.
   Proof.
     induction rest as [|p rest IH]; simpl; auto. intros s [? ?] ?. apply IH; auto.
     rewrite load_place. destruct (Nat.eqb_spec (A Sum s p) j) as [<-|]; auto.

@@ -16,7 +16,8 @@ Qed.
 
 (** No algorithm does better: not on I1, and not on I2, however large the sizes must be. *)
 Theorem none_beats_lpt_on_equal_sizes : forall m,
-  lower_bound Paper m (fun jobs => equal jobs /\ length jobs = S m /\ sizes_at_least 1 jobs) (section_4_ratio m).
+  lower_bound Paper m (fun jobs => equal jobs /\ length jobs = S m /\ sizes_at_least 1 jobs)
+    (section_4_ratio m).
 Proof. exact equal_sizes_force. Qed.
 
 Theorem none_beats_lpt_on_decreasing_sizes : forall m least,
@@ -25,7 +26,10 @@ Theorem none_beats_lpt_on_decreasing_sizes : forall m least,
 Proof. exact decreasing_sizes_force. Qed.
 
 Theorem none_beats_lpt_paper : forall m, (2 <= m)%nat -> lower_bound Paper m non_increasing (section_4_ratio m).
-Proof. intros m _. exact (lower_bound_weaken _ _ _ _ _ _ (decreasing_force m) decreasing_non_increasing (Qle_refl _)). Qed.
+Proof.
+  intros m _.
+  exact (lower_bound_weaken _ _ _ _ _ _ (decreasing_force m) decreasing_non_increasing (Qle_refl _)).
+Qed.
 
 (** Against the optimum lpt has Graham's bound, so there the lower bound fails for every m. *)
 Theorem lpt_within_graham : forall m, (1 <= m)%nat ->
@@ -35,5 +39,6 @@ Proof. intros. now apply greedy_against_optimum, lightest_greedy. Qed.
 Theorem not_section_4_optimum : forall m, (2 <= m)%nat ->
   ~ lower_bound Optimum m non_increasing (section_4_ratio m).
 Proof.
-  intros m Two. eapply beaten; [apply lightest_greedy | apply lpt_within_graham | now apply graham_is_less]; lia.
+  intros m Two.
+  eapply beaten; [apply lightest_greedy | apply lpt_within_graham | now apply graham_is_less]; lia.
 Qed.

@@ -1,4 +1,5 @@
-(** The paper's nine theorems, or their negations. 1.33 is read as 4/3, 1.16 as 7/6, 1.11 as 10/9, 1.04 as 26/25.
+(** The paper's nine theorems, or their negations.
+    1.33 is read as 4/3, 1.16 as 7/6, 1.11 as 10/9, 1.04 as 26/25.
     A theorem that starts with [forall against] holds for both denominators. *)
 From Semionline Require Import Model Generated.Rules Lemmas.Examples Lemmas.EqualSizes Lemmas.Pigeonhole.
 From Semionline Require Import Theorems.Ratios Theorems.EveryM Theorems.Adversary.
@@ -42,7 +43,8 @@ Theorem theorem_6 : forall against, lower_bound against 3 non_increasing (10#9).
 Proof. intros []; [follows_from (decreasing_force 3) | follows_from three_machines_lower_bound]. Qed.
 
 Theorem theorem_7 : forall against,
-  competitive against 3 three_ds (fun jobs => equal jobs /\ jobs_at_least 4 jobs /\ sizes_at_least 1 jobs) (3#2).
+  competitive against 3 three_ds (fun jobs => equal jobs /\ jobs_at_least 4 jobs /\ sizes_at_least 1 jobs)
+    (3#2).
 Proof. intros against. follows_from (proj1 (three_ds_ratio against)). Qed.
 
 Theorem not_theorem_8 : forall against,
@@ -68,6 +70,6 @@ Proof. unfold given_9. intros []; [fails_on [6; 5; 4; 3] | loses_on [6; 5; 4; 3]
 (** No other algorithm has 10/9 on strictly decreasing sizes either. *)
 Theorem theorem_9_out_of_reach : forall against, ~ achievable against 3 decreasing (10#9).
 Proof.
-  intros []; [apply (out_of_reach _ _ _ _ _ (decreasing_force 3)) | apply (out_of_reach _ _ _ _ _ three_machines_lower_bound)];
-    easy.
+  intros []; [apply (out_of_reach _ _ _ _ _ (decreasing_force 3))
+             | apply (out_of_reach _ _ _ _ _ three_machines_lower_bound)]; easy.
 Qed.

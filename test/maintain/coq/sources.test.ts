@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { COQ_FOLDER, COQ_THEOREMS } from '../../../spec/claims/coq';
 import { packagePath } from '../../../src/input/package';
 import { generatedFiles } from '../../../src/maintain/coq/generate';
@@ -57,4 +58,25 @@ test('a cited theorem that was renamed is reported once', () => {
 
 test('a cited file that is gone is reported', () => {
   expect(missingTheorems({}, COQ_THEOREMS.slice(0, 1))).toHaveLength(1);
+});
+
+describe('docs/coq.md', () => {
+  const page = readFileSync(packagePath('docs/coq.md'), 'utf8');
+  const code = Object.values(shipped).join('\n');
+
+  test('names only what the proofs have', () => {
+    const names = [...page.matchAll(/`(\w+_\w+)`/g)].map(([, name]) => name);
+    expect(names.length).toBeGreaterThan(10);
+    expect(names.filter((name) => !new RegExp(`(Theorem|Definition) ${name} `).test(code))).toEqual([]);
+  });
+
+  test('lists every file of theorems', () => {
+    const files = Object.keys(shipped).filter((path) => path.startsWith('Theorems/'));
+    expect(page.match(/Theorems\/\w+\.v/g).sort()).toEqual(files);
+  });
+
+  test('quotes the model as it is', () => {
+    const quotes = [...page.matchAll(/```coq\n([^`]*)```/g)].map(([, quote]) => quote);
+    expect(quotes.map((quote) => shipped['Model.v'].includes(quote))).toEqual([true, true]);
+  });
 });
