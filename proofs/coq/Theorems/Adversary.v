@@ -15,11 +15,11 @@ Proof. apply (checker_sound 2 18 _ decr_sum_m2). vm_compute. reflexivity. Qed.
 Theorem three_machines_forced : forces 3 297 (115#102).
 Proof. apply (checker_sound 3 297 _ decr_sum_m3_115_102). vm_compute. reflexivity. Qed.
 
-Theorem three_machines_forced_further : forces 3 90000 (33899#30000).
-Proof. apply (checker_sound 3 90000 _ decr_sum_m3). vm_compute. reflexivity. Qed.
+Theorem three_machines_forced_further : forces 3 82377 (31028#27459).
+Proof. apply (checker_sound 3 82377 _ decr_sum_m3). vm_compute. reflexivity. Qed.
 
 Theorem two_machines_lower_bound : lower_bound Optimum 2 decreasing (10#9).
 Proof. now apply (forced_bounds _ _ _ two_machines_forced). Qed.
 
-Theorem three_machines_lower_bound : lower_bound Optimum 3 decreasing (33899#30000).
+Theorem three_machines_lower_bound : lower_bound Optimum 3 decreasing (31028#27459).
 Proof. now apply (forced_bounds _ _ _ three_machines_forced_further). Qed.
