@@ -54,6 +54,45 @@ export interface Summit {
   readonly witness?: Witness;
 }
 
+const within = (facts: readonly Fact[], more: Formula): readonly Fact[] => [
+  ...facts,
+  ...(more as readonly Fact[]),
+];
+
+/** The supremum of load / denominator over a region that is not empty, as `vanishing` tends to 0. */
+export const highestRatio = (
+  region: readonly Fact[],
+  load: Form,
+  vanishing: Form = [],
+): Fraction | undefined => {
+  const closure = region.map(({ form }): Fact => ({ kind: 'fact', form, strict: false }));
+  // The least denominator under a load of 1.
+  const top = cheapestPoint(
+    within(closure, all(below([], load), atMost(vanishing, []))),
+    (v) => BOUND[v] ?? 0n,
+  );
+  return top && fraction(valueAt(load, top), valueAt(BOUND, top));
+};
+
+/** An instance of the region that starts with the named jobs, as near to the supremum as a short one can be. */
+export const witnessNear = (
+  question: Question,
+  named: readonly Form[],
+  region: readonly Fact[],
+  load: Form,
+  supremum: Fraction,
+  fillers = FILLERS,
+): Witness | undefined => {
+  for (const { n, d } of DISTANCES.map((distance) => supremum.sub(distance)))
+    for (const most of fillers) {
+      const short = atMost(SUM, plus(...named, times(most, named[named.length - 1])));
+      const near = cheapestPoint(within(region, all(atMost(times(n, BOUND), times(d, load)), short)));
+      const jobs = near && instanceAt(question, named, near).map((size) => decimal(size));
+      if (jobs && isInScope(question.scope, jobs)) return replay(question, jobs);
+    }
+  return undefined;
+};
+
 export const climb = (
   question: Question,
   { obligations: { instances }, stage, point }: Counterexample,
@@ -66,21 +105,6 @@ export const climb = (
   while (region.some(({ form }) => form.length >= instances.job(count + 1).length)) count++;
   const named = Array.from({ length: count }, (_, k) => instances.job(k + 1));
 
-  const within = (facts: readonly Fact[], more: Formula): readonly Fact[] => [
-    ...facts,
-    ...(more as readonly Fact[]),
-  ];
-  const closure = region.map(({ form }): Fact => ({ kind: 'fact', form, strict: false }));
-  // The least denominator under a load of 1.
-  const top = cheapestPoint(within(closure, below([], load)), (v) => BOUND[v] ?? 0n) ?? point;
-  const supremum = fraction(valueAt(load, top), valueAt(BOUND, top));
-
-  for (const { n, d } of DISTANCES.map((distance) => supremum.sub(distance)))
-    for (const fillers of FILLERS) {
-      const short = atMost(SUM, plus(...named, times(fillers, named[count - 1])));
-      const near = cheapestPoint(within(region, all(atMost(times(n, BOUND), times(d, load)), short)));
-      const jobs = near && instanceAt(question, named, near).map((size) => decimal(size));
-      if (jobs && isInScope(question.scope, jobs)) return { supremum, witness: replay(question, jobs) };
-    }
-  return { supremum };
+  const supremum = highestRatio(region, load) ?? fraction(valueAt(load, point), valueAt(BOUND, point));
+  return { supremum, witness: witnessNear(question, named, region, load, supremum) };
 };

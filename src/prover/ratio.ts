@@ -8,8 +8,9 @@ import { type Fraction, fraction, greater, showFraction } from '../../spec/model
 import type { Rule } from '../../spec/rule/syntax';
 import { type Budget, expired, UNLIMITED } from '../search/budget';
 import { certify } from './certificate';
-import { climb } from './climb';
+import { climb, type Summit } from './climb';
 import { prove } from './prove';
+import { pourSand } from './sand';
 import { isInScope, type Question, replay, type Witness } from './witness';
 
 export interface Ratio {
@@ -29,6 +30,7 @@ const EQUAL_JOBS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 24, 60, 120, 360]
 
 /** The share of the time after which the search gives up an exact answer, and narrows the bracket from above. */
 const TIME_FOR_EXACT = 0.75;
+const TIME_FOR_SAND = 0.1;
 const PROBES = 10;
 const SHORT = 8;
 
@@ -46,6 +48,8 @@ class Search {
       if (isInScope(scope, jobs))
         this.consider(replay(question, jobs, decimal(Math.ceil(count / rule.machines))));
     }
+    const early = { ...budget, used: () => budget.used() / TIME_FOR_SAND };
+    for (let summit; (summit = pourSand(question, this.lower, early));) this.rise(summit);
   }
 
   private consider(witness: Witness | undefined): void {
@@ -72,10 +76,13 @@ class Search {
       mostJobs,
     );
     if (attempt.kind !== 'broken') return attempt.kind === 'proved' ? attempt.proof : 'open';
-    const { supremum, witness } = climb(this.question, attempt);
+    this.rise(climb(this.question, attempt));
+    return 'broken';
+  }
+
+  private rise({ supremum, witness }: Summit): void {
     this.lower = greater(this.lower, supremum);
     this.consider(witness);
-    return 'broken';
   }
 }
 

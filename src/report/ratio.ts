@@ -50,6 +50,12 @@ export const ratioJson = (
     : null,
 });
 
+/** A long run of one size is given once, with its length. */
+const withRuns = (sizes: readonly string[]): string =>
+  `${sizes.join(' ')} `
+    .replace(/(?<!\S)(\S+ )\1{12,}/g, (run, size: string) => `${size}(${run.length / size.length} times) `)
+    .trimEnd();
+
 const value = ({ status, lower, upper, attained }: Ratio): string =>
   status === 'bracketed'
     ? `bracketed: at least ${showRatio(lower)}, at most ${showRatio(upper)} (a longer --time-limit may close it)`
@@ -64,7 +70,7 @@ export const ratioText = (id: string, { scope, against }: Question, ratio: Ratio
     ['ratio', value(ratio)],
     ...(witness
       ? [
-          ['witness', witness.jobs.map(showDecimal).join(' ')],
+          ['witness', withRuns(witness.jobs.map(showDecimal))],
           [
             'replayed',
             `makespan ${showDecimal(witness.makespan)}, ratio ${showFraction(witness.ratio)}${short}`,
