@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { orThrow } from '../../spec/model/failure';
+import { parseFraction } from '../../spec/model/fraction';
 import { parseRule } from '../../spec/rule/parse';
+import { algorithm } from './values';
 
 export const rule = (...lines) => orThrow(parseRule(lines.join('\n')));
 
@@ -46,3 +48,14 @@ const linesFor = (m) => {
 
 /** The text of a rule that uses any part of the language. */
 export const ruleTexts = fc.oneof(linesFor(2), linesFor(3));
+
+export const ruleOf = (id, machines?) => algorithm(id, machines).spec.rule;
+
+export const ANY_LENGTH = { pattern: 'non-increasing' };
+
+export const ratioGoal = (ratio, against = 'optimum', strict = false) => ({
+  kind: 'ratio',
+  against,
+  ratio: orThrow(parseFraction(ratio)),
+  strict,
+});
