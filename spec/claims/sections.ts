@@ -82,7 +82,7 @@ export const QUESTIONS: readonly Claim[] = [
   {
     id: 'theorem-9-achievable',
     place: 'the aim of Theorem 9',
-    brief: 'm=3 falling: some rule ≤ 10/9',
+    brief: 'm=3 falling: 10/9 possible',
     sentence:
       'On three machines and strictly decreasing sizes, some deterministic algorithm that knows Sum has a ratio of at most 10/9.',
     statement: { kind: 'achievable', machines: 3, pattern: 'decreasing', ratio: fraction(10, 9) },

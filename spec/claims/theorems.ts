@@ -27,7 +27,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-2',
     place: 'Theorem 2',
-    brief: 'm=2 falling: none beats 26/25',
+    brief: 'm=2 falling: none < 26/25',
     sentence:
       'On two machines and strictly decreasing sizes, no deterministic algorithm that knows Sum has a ratio below 26/25.',
     statement: { kind: 'lower-bound', machines: 2, pattern: 'decreasing', ratio: fraction(26, 25) },
@@ -37,7 +37,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-3',
     place: 'Theorem 3',
-    brief: '2ds ≤ 4/3 on equal sizes',
+    brief: '2ds ≤ 4/3, equal sizes',
     sentence: 'On three or more equal jobs of size at least 1, 2ds has a ratio of at most 4/3.',
     statement: upperBound(
       '2ds',
@@ -51,7 +51,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-4',
     place: 'Theorem 4',
-    brief: '2ds ≤ 4/3 on falling sizes',
+    brief: '2ds ≤ 4/3, falling sizes',
     sentence: 'On strictly decreasing sizes, 2ds has a ratio of at most 4/3.',
     statement: upperBound('2ds', 2, { pattern: 'decreasing' }, fraction(4, 3)),
     remark:
@@ -60,7 +60,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-5',
     place: 'Theorem 5',
-    brief: 'i2ds ≤ 7/6 on falling sizes',
+    brief: 'i2ds ≤ 7/6, falling sizes',
     sentence: 'On three or more strictly decreasing sizes, each at least 3, i2ds has a ratio of at most 7/6.',
     statement: upperBound('i2ds', 2, OF_THEOREM_5, fraction(7, 6)),
     remark:
@@ -87,7 +87,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-7',
     place: 'Theorem 7',
-    brief: '3ds ≤ 3/2 on equal sizes',
+    brief: '3ds ≤ 3/2, equal sizes',
     sentence: 'On four or more equal jobs of size at least 1, 3ds has a ratio of at most 3/2.',
     statement: upperBound(
       '3ds',
@@ -101,7 +101,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-8',
     place: 'Theorem 8',
-    brief: '3ds ≤ 6/5 on falling sizes',
+    brief: '3ds ≤ 6/5, falling sizes',
     sentence: 'On four or more strictly decreasing sizes, 3ds has a ratio of at most 6/5.',
     statement: upperBound('3ds', 3, { pattern: 'decreasing', leastJobs: 4 }, fraction(6, 5)),
     remark:
@@ -110,7 +110,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-9',
     place: 'Theorem 9',
-    brief: 'i3ds ≤ 10/9 on falling sizes',
+    brief: 'i3ds ≤ 10/9, falling sizes',
     sentence: 'On four or more strictly decreasing sizes, each at least 3, i3ds has a ratio of at most 10/9.',
     statement: upperBound('i3ds', 3, OF_THEOREM_9, fraction(10, 9)),
     remark:
@@ -128,7 +128,7 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-9-as-printed',
     place: 'Theorem 9, for Algorithm 4 as printed',
-    brief: 'the same, with its misprint',
+    brief: 'theorem-9, as misprinted',
     sentence:
       'On four or more strictly decreasing sizes, each at least 3, i3ds-as-printed has a ratio of at most 10/9.',
     statement: upperBound('i3ds-as-printed', 3, OF_THEOREM_9, fraction(10, 9)),

@@ -12,7 +12,7 @@ test('the default output is one screen, with a line for each claim', () => {
   const lines = stdout.trimEnd().split('\n');
   expect([status, stderr]).toEqual([0, '']);
   expect(lines.length).toBeLessThanOrEqual(52);
-  expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(112);
+  expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(110);
   for (const { id } of CLAIMS) expect(lines.filter((line) => line.startsWith(`${id} `))).toHaveLength(1);
   expect(stdout).toMatch(/^theorem-4 .* refuted 10,8,7,6 \(3\/2\) +refuted 12,10,9,8 \(3\/2\)$/m);
   expect(stdout).toMatch(/^section-4-lower-bound .* unrefuted; rests on Coq +refuted/m);

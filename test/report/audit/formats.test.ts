@@ -15,7 +15,10 @@ test('in HTML, a name stays text', () => {
 test('in Markdown, a name stays text and within its cell', () => {
   const page = auditMarkdown(audit, '1.2.3');
   expect(page).toContain('| ratios/\\<script\\>50%\\_a\\&b\\|\\$x^\\~#{}\\\\input\\`\\[\\*--é.json |');
-  const tables = page.trimEnd().split('\n\n').filter((block) => block.startsWith('|'));
+  const tables = page
+    .trimEnd()
+    .split('\n\n')
+    .filter((block) => block.startsWith('|'));
   expect(tables).toHaveLength(7);
   for (const table of tables) {
     const widths = table.split('\n').map((row) => row.replace(/\\./g, '').split('|').length);

@@ -1,0 +1,52 @@
+// To write the tables and the picture afresh: UPDATE_DOCS=1 npx jest test/audit/docs
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CLAIMS } from '../../spec/claims/claims';
+import { runAudit } from '../../src/audit/audit';
+import { packageVersion } from '../../src/input/package';
+import { auditJson } from '../../src/report/audit/json';
+import { markdownTable } from '../../src/report/audit/markdown';
+import { chartsOf } from '../../src/report/audit/story';
+import { claimTables } from '../../src/report/audit/tables';
+import { ganttPicture } from '../../src/report/gantt-svg';
+import { ROOT } from '../support/cli';
+import { audited, shelfWith, SHIPPED } from './shelves';
+
+const audit = runAudit({ claims: CLAIMS, examples: true }, SHIPPED);
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+
+const expectFile = (file, text) => {
+  if (process.env.UPDATE_DOCS) writeFileSync(join(ROOT, file), text);
+  expect(read(file)).toBe(text);
+};
+
+test("the tables of docs/findings.md are the audit's", () => {
+  let page = read('docs/findings.md');
+  for (const table of claimTables(audit.claims)) {
+    const place = new RegExp(`(<!-- table: ${table.id} -->).*?(<!-- end -->)`, 's');
+    expect(page).toMatch(place);
+    page = page.replace(place, (_, start, end) => [start, markdownTable(table), end].join('\n\n'));
+  }
+  expectFile('docs/findings.md', page);
+});
+
+test("docs/theorem-4.svg is the audit's picture", () => {
+  const { claim, against } = audit.claims.find((judged) => judged.claim.id === 'theorem-4');
+  const charts = chartsOf(claim, against.optimum.evidence.replay, 'optimum');
+  expectFile('docs/theorem-4.svg', ganttPicture(...charts).source);
+});
+
+test('docs/reports.md names every field of the JSON', () => {
+  const fields = new Set();
+  const others = audited(
+    { related: true, ratios: true },
+    shelfWith({ 'ratios/bad.json': {} }, { alone: true }),
+  );
+  JSON.stringify([auditJson(audit, ''), others], (key, value) => (fields.add(key), value));
+  const named = read('docs/reports.md').split('## JSON')[1].match(/\w+/g);
+  expect([...fields].filter((field) => /[a-z]/.test(field) && !named.includes(field))).toEqual([]);
+});
+
+test('CITATION.cff has the version of the package', () => {
+  expect(read('CITATION.cff')).toContain(`\nversion: ${packageVersion()}\n`);
+});
