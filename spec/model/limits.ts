@@ -20,9 +20,8 @@ export const LIMITS = {
   /** Linear inequalities in one condition, with every `max` and `min` multiplied out. */
   rulePieces: 1_024,
   certificateBytes: 64 * 2 ** 20,
+  /** Lists and objects inside one another. It holds for jobs in JSON too. */
   certificateNesting: 1_000,
-  /** Lists and objects inside one another, in any JSON file. */
-  jsonNesting: 2_500,
   /** Jobs that a ratio certificate follows one by one. */
   certificateJobs: 100,
 } as const;

@@ -16,8 +16,8 @@ export interface Request {
   readonly maxSum: number;
   /** By default, every order of arrival that the algorithm admits. */
   readonly pattern?: Pattern;
-  /** Puts every instance before the judge. */
-  readonly replayAll?: boolean;
+  /** So many instances go before the judge whatever the sieve says, and after them a thin sample. */
+  readonly replayFirst?: number;
 }
 
 export interface Checked extends Named {
@@ -36,12 +36,11 @@ export interface Enumeration extends Pick<Judge, 'worst' | 'replayed'> {
   readonly invariants: readonly Checked[];
 }
 
-/** Besides what the sieve passes on, the judge sees the first instances and a thin sample of the rest. */
 const [REPLAY_FIRST, REPLAY_EVERY] = [1_000, 20_011];
 
 const walk = (
   algorithm: Algorithm,
-  { maxSum, pattern, replayAll }: Request & { pattern: Pattern },
+  { maxSum, pattern, replayFirst = REPLAY_FIRST }: Request & { pattern: Pattern },
   budget: Budget,
 ): Enumeration => {
   const { spec } = algorithm;
@@ -52,8 +51,7 @@ const walk = (
 
   const arrive = (): void => {
     instances++;
-    if (!sieve.isNews(leaf) && !replayAll && instances > REPLAY_FIRST && instances % REPLAY_EVERY !== 0)
-      return;
+    if (!sieve.isNews(leaf) && instances > replayFirst && instances % REPLAY_EVERY !== 0) return;
     judge.judge(sizesOf(leaf), Array.from(choices.subarray(0, leaf.length)));
     sieve.forget((invariant) => judge.broken.has(invariant));
     budget.progress(() => `Sum ${board[SUM]}, ${instances.toLocaleString('en-US')} instances`);
@@ -66,7 +64,7 @@ const walk = (
     return pattern === 'equal' && before > 0 ? before : 1;
   };
 
-  /** Every way to go on from `placed` jobs, in an instance whose largest size is `leaf.largest`. */
+  /** Every way to go on from `placed` jobs. The largest size is `leaf.largest`, and is `awaited` until it comes. */
   const extend = (
     choose: Chooser,
     placed: number,

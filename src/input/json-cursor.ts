@@ -67,8 +67,8 @@ export class JsonCursor {
   /** Calls `visit` at each value of the list or object that comes next. It must move past that value. */
   members(visit: (key?: string) => void): void {
     const close = this.kind() === 'object' ? '}' : ']';
-    if (++this.depth > LIMITS.jsonNesting)
-      this.refuse(limitReached(`nested deeper than the limit of ${LIMITS.jsonNesting}`));
+    if (++this.depth > LIMITS.certificateNesting)
+      this.refuse(limitReached(`nested deeper than the limit of ${LIMITS.certificateNesting}`));
     this.offset++;
     if (!this.accept(close)) {
       do visit(close === '}' ? this.key() : undefined);

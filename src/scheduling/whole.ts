@@ -34,8 +34,8 @@ const foldOver = (
 };
 
 export const scheduleJobs = (algorithm: Algorithm, jobs: readonly Decimal[]): Result<Schedule> => {
-  const assignment: Machine[] = [];
-  const end = foldOver(algorithm, jobs, ({ machine }) => assignment.push(machine));
+  const assignment: Machine[] = jobs.map(() => 0);
+  const end = foldOver(algorithm, jobs, ({ placed, machine }) => (assignment[placed - 1] = machine));
   return E.map(({ loads }: State) => ({ assignment, loads }))(end);
 };
 

@@ -9,16 +9,16 @@ const { scheduleJobs } = require('../../dist/src/scheduling/whole');
 const { measure, printTable } = require('./measure');
 
 const CASES = [
-  ['2ds', 2, 62],
-  ['3ds', 3, 62],
-  ['i3ds', 3, 62],
-  ['capped-fit', 3, 62],
-  ['lpt', 4, 62],
-  ['list', 3, 23],
-  ['ckk', 4, 60],
-  ['ckk3', 3, 60],
-  ['kkst', 2, 23],
-  ['sm', 2, 23],
+  ['2ds', 2, 56],
+  ['3ds', 3, 56],
+  ['i3ds', 3, 56],
+  ['capped-fit', 3, 56],
+  ['lpt', 4, 56],
+  ['list', 3, 22],
+  ['ckk', 4, 56],
+  ['ckk3', 3, 56],
+  ['kkst', 2, 22],
+  ['sm', 2, 22],
 ];
 const PEER_INSTANCES = 20_000;
 
@@ -72,7 +72,7 @@ const memory = (id, maxSum) => {
 };
 
 const main = async () => {
-  const heaps = [memory('3ds', 30), memory('3ds', 62), memory('ckk3', 30), memory('ckk3', 60)];
+  const heaps = [memory('3ds', 30), memory('3ds', 56), memory('ckk3', 30), memory('ckk3', 56)];
   const rows = [];
   for (const one of CASES) rows.push(await compare(one));
   printTable([['', 'm', 'Sum', 'instances', 'a second', 'plain, a second', 'times faster'], ...rows]);

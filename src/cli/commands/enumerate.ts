@@ -18,6 +18,7 @@ import {
 } from '../command';
 
 interface Options extends Request {
+  readonly replayAll?: boolean;
   readonly machines?: number;
   readonly timeLimit?: number;
 }
@@ -55,7 +56,8 @@ export const define = (): Command =>
     .action(
       action((name: string, options: Options) => {
         const algorithm = orThrow(loadAlgorithm(name, options.machines));
-        const found = orThrow(enumerate(algorithm, options, budgetOf(options.timeLimit)));
+        const request = { ...options, replayFirst: options.replayAll ? Infinity : undefined };
+        const found = orThrow(enumerate(algorithm, request, budgetOf(options.timeLimit)));
         const wrong = found.invariants.some(({ required, brokenBy }) => required && brokenBy);
         return {
           status: wrong ? EXIT.wrong : found.completeUpTo < found.maxSum ? EXIT.outOfTime : EXIT.done,

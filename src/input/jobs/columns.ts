@@ -93,7 +93,7 @@ export const chooseColumns = (
           `columns ${listed(header, candidates)} could each be the sizes: choose one with --column${otherwise}`,
         ),
       );
-    if (header?.[size] && !headsSizes(header[size]))
+    if (header?.[size] && !headsSizes(header[size]) && !startsLikeNumber(header[size]))
       reading.warn(`the sizes are taken from under the heading ${label(header, size)}`);
     return size;
   };

@@ -37,7 +37,7 @@ const readNumbers = (source: Source, reading: Reading): JobList => {
   );
   if (delimiter !== undefined) return readTable(source, delimiter, reading);
 
-  const spaced = lines.find((row) => /\d\s\d/.test(textOf(row)));
+  const spaced = lines.find((row) => /[\d.]\s+[\d.]/.test(textOf(row)));
   const eachIsOneNumber = spaced !== undefined && lines.every((row) => looksNumeric(textOf(row)));
   const unbroken = lines.find((row) => /\d[\u00a0\u202f\u2009]\d{3}(?!\d)/.test(textOf(row)));
   const twoWays = 'give --format csv if each line is one size, or --format list if spaces split sizes';

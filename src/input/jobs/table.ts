@@ -38,10 +38,7 @@ const findHeader = (
       : undefined;
   // A short row is a title, unless the rows below are too long. So is one cell with an empty line between it and the jobs.
   const standsApart = (row: NumberedRow): boolean =>
-    width > 1 &&
-    filledCells(row) === 1 &&
-    !row.cells.some(headsSizes) &&
-    rows[lead.length]?.line > lead[lead.length - 1].line + 1;
+    width > 1 && filledCells(row) === 1 && rows[lead.length]?.line > lead[lead.length - 1].line + 1;
   const candidates = lead.filter((row) => !hasNumber(row) && !standsApart(row));
   const fullest = candidates.filter((row) => filledCells(row) === Math.max(...candidates.map(filledCells)));
   const plausible = fullest.filter((row) => row.cells.length >= Math.min(width, 2));
@@ -115,11 +112,10 @@ export const readTable = (source: Source, delimiter: string, reading: Reading): 
   let lastRow: Row = [];
   eachRow(fromLine(source, firstLine), delimiter, (cells, line) => {
     if (cells[size]) lastRow = cells;
-    if (
-      cells.length > width &&
-      cells.slice(width).some((cell) => cell !== '') &&
-      !cells[width].startsWith('#')
-    )
+    const tooLong =
+      cells.length > width && cells.slice(width).some((cell) => cell !== '') && !cells[width].startsWith('#');
+    // Spaces cannot show which cell of a short row is the empty one.
+    if (tooLong || (delimiter === ' ' && cells.length < width))
       raise(
         badInput(
           `line ${line} has ${cells.length} cells, not ${width}: put a cell that has a ${quote(delimiter)} in double quotes`,
