@@ -24,7 +24,7 @@ const COMMANDS: Readonly<Record<string, string>> = {
 };
 
 /** The result is ASCII. A character that has no command here becomes a question mark. */
-export const escapeLatex = (text: string): string =>
+const escapeLatex = (text: string): string =>
   text
     .replace(/"([^"]*)"/g, "``$1''")
     .replace(/[^ -~]|[\\^~<>|[*"#$%&_{}]/gu, (character) =>

@@ -22,7 +22,7 @@ export type Part =
   | { readonly kind: 'tree'; readonly certificate: Accepted }
   | { readonly kind: 'command'; readonly text: string };
 
-export interface Chapter {
+interface Chapter {
   readonly heading: string;
   readonly finding: Finding;
   readonly parts: readonly Part[];

@@ -175,7 +175,7 @@ const perVerdict = (
   );
 
 /** How to check each verdict by other means. */
-export const evidenceTables = (claims: readonly Judged[]): readonly Table[] =>
+const evidenceTables = (claims: readonly Judged[]): readonly Table[] =>
   [
     {
       id: 'commands',
