@@ -1,5 +1,5 @@
 /** The adversary's strategies that ship with the package. */
-import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import * as E from 'fp-ts/Either';
 import { Envelope } from '../../proofs/kernel/envelope';
 import { checkGame } from '../../proofs/kernel/game';
@@ -7,10 +7,7 @@ import { type GameProof, type GameStatement, readGame } from '../../proofs/kerne
 import { decode } from '../../spec/model/codec';
 import { at, orThrow, type Result } from '../../spec/model/failure';
 import type { Briefing } from '../oracle/subject';
-import { readJson } from './json';
-import { packagePath } from './package';
-
-const FOLDER = ['proofs', 'certificates', 'adversary'];
+import { shippedShelf } from './shelf';
 
 const keepsPromises = ({ machines, knowledge }: GameStatement, briefing: Briefing): boolean =>
   machines === briefing.machines &&
@@ -20,15 +17,13 @@ const keepsPromises = ({ machines, knowledge }: GameStatement, briefing: Briefin
 
 /** Those that keep every promise made to the subject, each checked by the kernel. */
 export const strategiesFor = (briefing: Briefing): readonly (readonly [name: string, game: GameProof])[] =>
-  readdirSync(packagePath(...FOLDER))
-    .filter((file) => file.endsWith('.json'))
-    .sort()
+  shippedShelf()
+    .list('adversary')
     .flatMap((file) => {
-      const path = packagePath(...FOLDER, file);
-      const sound = <A>(result: Result<A>): A => orThrow(E.mapLeft(at(path))(result));
-      const { statement, proof } = sound(decode(Envelope, orThrow(readJson(path))));
+      const sound = <A>(result: Result<A>): A => orThrow(E.mapLeft(at(file))(result));
+      const { statement, proof } = sound(decode(Envelope, sound(shippedShelf().read(file)).json));
       // A stand-in for the tree lets the statement be read without the cost of the rest.
       if (!keepsPromises(sound(readGame(statement, { packing: [] })).statement, briefing)) return [];
       sound(checkGame(statement, proof));
-      return [[file.slice(0, -'.json'.length), sound(readGame(statement, proof))] as const];
+      return [[basename(file, '.json'), sound(readGame(statement, proof))] as const];
     });

@@ -15,6 +15,7 @@ export interface Case<Live = never> {
   readonly question: Jobs | Live;
   readonly id?: string;
   readonly hunts?: string;
+  readonly line?: string;
 }
 
 export interface Stage<Live = never> {
@@ -133,7 +134,7 @@ export function* examine<Live>(plan: Plan<Live>, onCase?: (cases: number) => voi
   let previous: Jobs | undefined;
   let all = 0;
   for (const [k, { name: stage, cases }] of plan.stages.entries())
-    for (const { question, id, hunts } of cases) {
+    for (const { question, id, hunts, line } of cases) {
       tried[k].cases++;
       onCase?.(++all);
       const answer = yield question;
@@ -141,8 +142,11 @@ export function* examine<Live>(plan: Plan<Live>, onCase?: (cases: number) => voi
       const problem = fault ?? plan.standard(answer);
       if (problem) {
         const wrong = { jobs, assignment, problem };
+        const aimed = line === undefined || ('reason' in problem && problem.reason === line);
         const explained =
-          stage === 'replay' ? wrong : yield* (fault ? explainFault : explain)(plan, wrong, hunts, previous);
+          stage === 'replay'
+            ? wrong
+            : yield* (fault ? explainFault : explain)(plan, wrong, aimed ? hunts : undefined, previous);
         return { tried, finding: { ...explained, origin: { stage, id, jobs } } };
       }
       previous = jobs;

@@ -60,7 +60,7 @@ export const rulePlan = (algorithm: Algorithm, strict: boolean, effort: Effort):
     stages: [
       {
         name: 'vectors',
-        cases: huntsOf(algorithm).map(({ id, hunts, jobs }) => ({ id, hunts, question: jobs })),
+        cases: huntsOf(algorithm).map(({ jobs, ...hunt }) => ({ ...hunt, question: jobs })),
       },
       { name: 'small', cases: smallCases(pattern, effort.maxSum) },
       { name: 'random', cases: randomCases(instancesFor(algorithm), effort) },

@@ -8,6 +8,8 @@ import { magnitude, sizesOf, sumOf } from './units';
 export interface Hunt {
   readonly id: string;
   readonly hunts: string;
+  /** Present if the bug is in this line of the rule, so that a failure under another line is not that bug. */
+  readonly line?: string;
   readonly jobs: readonly Decimal[];
 }
 

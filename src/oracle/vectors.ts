@@ -63,7 +63,8 @@ const lineHunts = ({ spec }: Algorithm, survey: Survey): readonly Hunt[] => {
       const hunts = `A wrong test or target in "${reason}", where that picks M${run.assignment[step]}.`;
       if (found.get(hunts)?.clear) return;
       const clear = run.jobs.every((_, k) => k > step || isClear(survey, run, k));
-      if (clear || !found.has(hunts)) found.set(hunts, { hunt: { hunts, jobs: trace.jobs }, clear });
+      if (clear || !found.has(hunts))
+        found.set(hunts, { hunt: { hunts, line: reason, jobs: trace.jobs }, clear });
     });
   }
   return [...found.values()].map(({ hunt }, k) => ({ id: `choice-${k + 1}`, ...hunt }));
@@ -88,6 +89,7 @@ const edgeHunts = (algorithm: Algorithm): readonly Hunt[] => {
       'An epsilon, or too few decimal places.',
     ),
     fixed('past-32-bits', '5000000000 4000000000 3000000000 2000000001 1000000000', 'A 32-bit overflow.'),
+    ...(algorithm.id === 'ckk3' ? [fixed('first-machine-once', '20 20 6 4 2 1', 'M1 is still preferred when job 1 is no longer alone.')] : []),
     ...(patternOf(algorithm) === 'any'
       ? [
           fixed('rising-sizes', '1 2 3 4 5 6 7', 'Sizes are taken to fall.'),

@@ -87,14 +87,14 @@ export const IMPLEMENTATIONS = {
     if (!firstFit) fitting.sort((a, b) => loads[b].compare(loads[a]));
     return fitting.length > 0 ? fitting[0] + 1 : lightest(loads);
   }),
-  ckk3: implement(({ loads, after, jobs: [p1, p2, p3, p4, p5], i, memory, c }) => {
+  ckk3: implement(({ loads, after, jobs: [p1, p2, p3, p4, p5], i, memory, c, always }) => {
     if (i <= 3) return i;
     const fits = c ? (load, bound) => load.lte(bound.mul(exact(c))) : withinC;
     const first = larger(p1, p3.add(p4));
     if (fits(p1.add(p4), first)) return i <= 5 ? i - 3 : lightest(loads);
     if (i === 4) return 3;
     const bound = larger(first, (p2.lt(p3.add(p4)) ? p2 : p3.add(p4)).add(p5));
-    const machine = !memory.joined && fits(after[0], bound) ? 1 : lightest(loads);
+    const machine = (always || !memory.joined) && fits(after[0], bound) ? 1 : lightest(loads);
     memory.joined ||= machine === 1;
     return machine;
   }),

@@ -82,6 +82,20 @@ test('only strategies that keep every promise are played', () => {
   expect(patterns([], 63)).toEqual([]);
 });
 
+test('a vector for one line of a rule is not named as the cause of a failure under another', () => {
+  const { spec } = algorithm('2ds');
+  const causeIf = (line) => {
+    const cases = [{ question: sizes('1'), hunts: 'its bug', line }];
+    const plan = {
+      pattern: 'non-increasing',
+      standard: ruleStandard(spec, false),
+      stages: [{ name: 'vectors', cases }],
+    };
+    return verdictOf(plan, (jobs) => jobs.map(() => 1)).finding.likelyCause;
+  };
+  expect(spec.rule.lines.map(({ text }) => causeIf(text))).toEqual([undefined, 'its bug']);
+});
+
 describe('shrinking', () => {
   const lpt = algorithm('lpt', 2);
   const shrunk = (question, wrong) => {

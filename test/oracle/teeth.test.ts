@@ -107,6 +107,7 @@ test.each([
   ['kkst', 'no memory of the job that passed Sum/3', { noMemory: true }, ''],
   ['sm', 'every job of size Max on M1', { everyMax: true }, ''],
   ['sm', 'no room kept for Max', { noRoom: true }, ''],
+  ['ckk3', 'M1 preferred for good', { always: true }, ''],
   ['ckk-3', 'first fit for best fit', { firstFit: true }, ''],
 ])('%s with %s is caught', (name, _, slips, id) => {
   expect(run(name, slips)).toMatch(new RegExp(`^${id}`));

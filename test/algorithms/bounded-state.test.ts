@@ -1,0 +1,25 @@
+import { decimal } from '../../spec/model/decimal';
+import { LIMITS } from '../../spec/model/limits';
+import { FAMILIES } from '../../src/algorithms/catalogue';
+import { initialState } from '../../src/algorithms/fold';
+import { algorithm } from '../support/values';
+
+/** The number of values in a state, with a decimal as one. */
+const weight = (value) =>
+  typeof value === 'object' && value !== null && !('toFixed' in value)
+    ? Object.values(value).reduce((sum, part) => sum + weight(part), 0)
+    : 1;
+
+test.each(FAMILIES.map(({ id, machines }) => [id, machines.least]))('%s remembers no more after 300 jobs than after 200', (id, machines) => {
+  const { fold } = algorithm(id, machines);
+  const one = decimal(1);
+  const after = (jobs) =>
+    Array(jobs).fill(one).reduce((state, p) => fold.step(state, p), initialState(fold, { machines, sum: decimal(300), max: one }));
+  expect(weight(after(300))).toBe(weight(after(200)));
+});
+
+test('a state is made for as many machines as the limit allows', () => {
+  const { fold, spec } = algorithm('list', LIMITS.machines);
+  const state = initialState(fold, { machines: spec.machines, sum: decimal(0), max: decimal(0) });
+  expect(state.loads).toHaveLength(LIMITS.machines);
+});
