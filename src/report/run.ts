@@ -3,7 +3,8 @@ import { showDecimal } from '../../spec/model/decimal';
 import { DENOMINATORS, ratioOf } from '../../spec/model/denominator';
 import { type Fraction, showFraction, toFraction } from '../../spec/model/fraction';
 import type { Pattern } from '../../spec/model/instance';
-import type { ExplainedStep, Run } from '../scheduling/run';
+import type { ExplainedStep } from '../scheduling/place';
+import type { Run } from '../scheduling/run';
 import { showRatio } from './numbers';
 import {
   describeInstance,
@@ -16,6 +17,19 @@ import {
 } from './schedule';
 import { columns } from './table';
 
+export interface StepReport extends Omit<ExplainedStep, 'size' | 'loads'> {
+  readonly size: string;
+  readonly loads: readonly string[];
+}
+
+export const stepJson = ({ job, size, machine, loads, reason }: ExplainedStep): StepReport => ({
+  job,
+  size: showDecimal(size),
+  machine,
+  loads: loads.map(showDecimal),
+  reason,
+});
+
 interface RunReport extends ScheduleReport {
   readonly algorithm: string;
   readonly makespan: string;
@@ -26,10 +40,7 @@ interface RunReport extends ScheduleReport {
   readonly sorted: boolean;
   readonly pattern: Pattern;
   readonly theorems: readonly string[];
-  readonly trace?: readonly (Omit<ExplainedStep, 'size' | 'loads'> & {
-    size: string;
-    loads: readonly string[];
-  })[];
+  readonly trace?: readonly StepReport[];
 }
 
 /** The ratio to the optimum is at least `optimum` and at most `optimumAtMost`. */
@@ -62,13 +73,7 @@ export const runJson = (instance: NamedInstance, run: Run): RunReport => {
     pattern: run.pattern,
     theorems: run.theorems,
     ...scheduleJson(instance, run),
-    trace: run.steps?.map(({ job, size, machine, loads, reason }) => ({
-      job,
-      size: showDecimal(size),
-      machine,
-      loads: loads.map(showDecimal),
-      reason,
-    })),
+    trace: run.steps?.map(stepJson),
   };
 };
 

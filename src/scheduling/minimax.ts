@@ -7,7 +7,7 @@ import { loadsOf } from '../../spec/model/schedule';
 import type { Game } from '../adversary/game';
 import { type Play, playMinimax } from '../adversary/play';
 import type { Budget } from '../search/budget';
-import type { Placement } from './run';
+import type { Placement } from './place';
 
 export const MINIMAX = 'minimax';
 

@@ -7,7 +7,8 @@ import { loadsOf } from '../../spec/model/schedule';
 import { finalLoads } from '../../spec/model/trace';
 import { FAMILIES } from '../../src/algorithms/catalogue';
 import { feedSession, finishSession, startSession } from '../../src/scheduling/online';
-import { runAlgorithm } from '../../src/scheduling/run';
+import { placeJobs } from '../../src/scheduling/place';
+import { measure } from '../../src/scheduling/run';
 import { scheduleJobs, traceJobs } from '../../src/scheduling/whole';
 import { UNLIMITED } from '../../src/search/budget';
 import { algorithm, failureOf, sizes } from '../support/values';
@@ -108,8 +109,8 @@ describe('online', () => {
 });
 
 describe('a measured run', () => {
-  const run = (one, jobs, options = {}) =>
-    orThrow(runAlgorithm(one, jobs, { budget: () => UNLIMITED, ...options }));
+  const run = (one, jobs, options, budget = UNLIMITED) =>
+    measure(one.id, orThrow(placeJobs(one, jobs, options)), budget);
 
   test('names the narrowest pattern of the spec, and its assignment follows the jobs as given', () => {
     fc.assert(
@@ -137,9 +138,9 @@ describe('a measured run', () => {
   });
 
   test("with no time, the algorithm's own schedule can still prove the optimum", () => {
-    const budget = () => ({ ...UNLIMITED, used: () => 1 });
+    const budget = { ...UNLIMITED, used: () => 1 };
     const bounds = (id) =>
-      Object.values(run(algorithm(id, 2), sizes('3 3 2 2 2'), { budget }).optimum).map(String);
+      Object.values(run(algorithm(id, 2), sizes('3 3 2 2 2'), {}, budget).optimum).map(String);
     expect([bounds('lpt'), bounds('2ds')]).toEqual([
       ['6', '7'],
       ['6', '6'],
@@ -147,9 +148,9 @@ describe('a measured run', () => {
   });
 
   test('a trace has a limit', () => {
-    const options = { trace: true, budget: () => UNLIMITED };
-    expect(
-      failureOf(runAlgorithm(algorithm('list', 10_000), Array(101).fill(decimal(1)), options)).kind,
-    ).toBe('limit-reached');
+    const options = { trace: true };
+    expect(failureOf(placeJobs(algorithm('list', 10_000), Array(101).fill(decimal(1)), options)).kind).toBe(
+      'limit-reached',
+    );
   });
 });

@@ -10,13 +10,14 @@ import { ganttSvg } from '../../report/gantt-svg';
 import { runJson, runText } from '../../report/run';
 import type { NamedInstance } from '../../report/schedule';
 import { MINIMAX, placeByMinimax } from '../../scheduling/minimax';
-import { arrivalsOf, measure, type Run, runAlgorithm, type RunOptions } from '../../scheduling/run';
+import { arrivalsOf, asGiven, type Placed, placeJobs, type PlaceOptions } from '../../scheduling/place';
+import { measure, type Run } from '../../scheduling/run';
 import { action, againstOption, budgetOf, command, EXIT, type Outcome, timeLimitOption } from '../command';
 import { type JobOptions, machinesOf, readJobs, withJobs } from '../jobs';
 import { knowledgeOf, type KnowledgeOptions, withKnowledge } from '../knowledge';
 import { writeWhole } from '../output';
 
-interface Options extends JobOptions, KnowledgeOptions, Omit<RunOptions, 'budget'> {
+interface Options extends JobOptions, KnowledgeOptions, PlaceOptions {
   readonly against: Denominator;
   readonly svg?: string;
   readonly timeLimit?: number;
@@ -25,10 +26,8 @@ interface Options extends JobOptions, KnowledgeOptions, Omit<RunOptions, 'budget
 const [OPTIMUM_SECONDS, MINIMAX_SECONDS] = [2, 60];
 const MINIMAX_FLAGS = 'What minimax is told:';
 
-const settingsOf = (options: Options): RunOptions => ({
-  ...options,
-  budget: () => budgetOf(options.timeLimit ?? OPTIMUM_SECONDS),
-});
+const measured = (id: string, placed: Placed, { timeLimit = OPTIMUM_SECONDS }: Options): Run =>
+  measure(id, placed, budgetOf(timeLimit));
 
 const offerSort = (failure: Failure): Failure =>
   failure.kind === 'broken-promise' && failure.promise === 'decreasing'
@@ -37,7 +36,11 @@ const offerSort = (failure: Failure): Failure =>
 
 const byAlgorithm = (name: string, list: JobList, options: Options): Run => {
   const algorithm = orThrow(loadAlgorithm(name, list.machines));
-  return orThrow(E.mapLeft(offerSort)(runAlgorithm(algorithm, list.jobs, settingsOf(options))));
+  return measured(
+    algorithm.id,
+    orThrow(E.mapLeft(offerSort)(placeJobs(algorithm, list.jobs, options))),
+    options,
+  );
 };
 
 /** Nothing if the time ran out. */
@@ -46,7 +49,7 @@ const byMinimax = (list: JobList, options: Options): Run | undefined => {
   const game = { machines: machinesOf(list), knowledge: knowledgeOf(options), against, jobs };
   const arrivals = arrivalsOf(list.jobs, sort);
   const placement = orThrow(placeByMinimax(game, arrivals.jobs, budgetOf(timeLimit)));
-  return placement && measure(MINIMAX, arrivals, placement, settingsOf(options));
+  return placement && measured(MINIMAX, asGiven(arrivals, placement, options), options);
 };
 
 const OUT_OF_TIME: Outcome = {
