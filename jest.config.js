@@ -5,7 +5,8 @@ const shared = {
   roots: ['<rootDir>/test', '<rootDir>/spec', '<rootDir>/src', '<rootDir>/proofs'],
 };
 
-// `unit` needs Node alone. `system` also needs Python, a C++ compiler, Chromium, git and the npm registry.
+// `unit` needs Node alone. `system` also needs Python, a C++ compiler, Chromium, Coq, GNU parallel, LaTeX,
+// git and the npm registry.
 module.exports = {
   testTimeout: 120_000,
   projects: [

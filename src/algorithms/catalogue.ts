@@ -4,6 +4,7 @@ import { twoDs as twoDsSpec } from '../../spec/algorithms/2ds';
 import { threeDs as threeDsSpec } from '../../spec/algorithms/3ds';
 import { choicesOfRule, type Fact, type Family, type Spec } from '../../spec/algorithms/algorithm';
 import { cappedFit as cappedFitSpec } from '../../spec/algorithms/capped-fit';
+import { cappedFit4 as cappedFit4Spec } from '../../spec/algorithms/capped-fit-4';
 import { ckk as ckkSpec } from '../../spec/algorithms/ckk';
 import { ckk3 as ckk3Spec } from '../../spec/algorithms/ckk3';
 import { i2ds as i2dsSpec } from '../../spec/algorithms/i2ds';
@@ -12,6 +13,7 @@ import { i3dsAsPrinted as i3dsAsPrintedSpec } from '../../spec/algorithms/i3ds-a
 import { kkst as kkstSpec } from '../../spec/algorithms/kkst';
 import { list as listSpec } from '../../spec/algorithms/list';
 import { lpt as lptSpec } from '../../spec/algorithms/lpt';
+import { refinedFit as refinedFitSpec } from '../../spec/algorithms/refined-fit';
 import { sd as sdSpec } from '../../spec/algorithms/sd';
 import { sm as smSpec } from '../../spec/algorithms/sm';
 import { badInput, limitReached, quote, type Result } from '../../spec/model/failure';
@@ -20,6 +22,7 @@ import type { Rule } from '../../spec/rule/syntax';
 import { twoDs } from './2ds';
 import { threeDs } from './3ds';
 import { cappedFit } from './capped-fit';
+import { cappedFit4 } from './capped-fit-4';
 import { ckk } from './ckk';
 import { ckk3 } from './ckk3';
 import type { Fold } from './fold';
@@ -28,6 +31,7 @@ import { i3ds } from './i3ds';
 import { i3dsAsPrinted } from './i3ds-as-printed';
 import { kkst } from './kkst';
 import { list } from './list';
+import { refinedFit } from './refined-fit';
 import { foldOfRule } from './rule';
 import { sd } from './sd';
 import { sm } from './sm';
@@ -50,6 +54,8 @@ const PAIRS: readonly (readonly [Family, Fold])[] = [
   [lptSpec, list],
   [sdSpec, sd],
   [cappedFitSpec, cappedFit],
+  [refinedFitSpec, refinedFit],
+  [cappedFit4Spec, cappedFit4],
   [kkstSpec, kkst],
   [smSpec, sm],
   [ckkSpec, ckk],

@@ -12,11 +12,12 @@ import { UNLIMITED } from '../../src/search/budget';
 import { ANY_LENGTH, ratioGoal } from '../support/rules';
 import { algorithm } from '../support/values';
 
-const JOBS = 6;
+/** Enough to pass the last job that a rule names. */
+const jobsFor = (rule) => (rule.text.includes('i = 7') ? 8 : 6);
 
 const solution = (formula) => decide(formula, origin(), UNLIMITED).point;
 
-/** For each path of up to six jobs, a point on it, and one on or just beside each boundary of its last step. */
+/** For each path of a few jobs, a point on it, and one on or just beside each boundary of its last step. */
 function* pathPoints(rule) {
   const { first, next } = obligationsOf({ rule, scope: ANY_LENGTH, goal: ratioGoal('1', 'paper') });
   function* from(stage, before) {
@@ -35,7 +36,7 @@ function* pathPoints(rule) {
           sum: decimal(valueAt(SUM, point)),
           jobs: machines.map((_, j) => decimal(valueAt(stage.arrival.job(j + 1), point))),
         };
-      if (machines.length < JOBS) yield* from(following[k], machines);
+      if (machines.length < jobsFor(rule)) yield* from(following[k], machines);
     }
   }
   yield* from(first, []);
