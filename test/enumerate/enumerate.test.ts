@@ -112,7 +112,7 @@ const expectAgreement = (one, maxSum) => {
 
 const ofRule = (text) => orThrow(algorithmOfRule('test.rule', orThrow(parseRule(text))));
 
-describe.each(FAMILIES.map(({ id, machines }) => [id, Math.min(machines.most, 3)]))(
+describe.each(FAMILIES.map(({ id, machines }) => [id, Math.max(machines.least, Math.min(machines.most, 3))]))(
   '%s on %i machines',
   (id, machines) => {
     const one = algorithm(id, machines);
