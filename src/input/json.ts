@@ -18,7 +18,8 @@ const survivesParsing = (word: string): boolean => {
   return parsed <= Number.MAX_SAFE_INTEGER && E.isRight(written) && written.right.eq(decimal(String(parsed)));
 };
 
-const parseJson = (text: string): unknown => {
+/** Raises a failure with its line and column. */
+export const parseJson = (text: string): unknown => {
   const cursor = new JsonCursor({ text, firstLine: 1 });
   const spend = heapAllowance();
   const check = (key = ''): void => {

@@ -10,6 +10,9 @@ export const UNLIMITED: Budget = { used: () => 0, progress: () => undefined };
 
 export const expired = (budget: Budget): boolean => budget.used() >= 1;
 
+/** How long the optimum and the prover search, unless they are told. */
+export const DEFAULT_SECONDS = 60;
+
 const PROGRESS_EVERY_MS = 2_000;
 
 /** A budget that starts now. `show` gets a line every two seconds at most, so a short search is silent. */

@@ -39,4 +39,26 @@ describe.each([
     semionline('ratio', 'i2ds', '--certificate', 'i2ds.json');
     expect(semionline('verify', 'i2ds.json')).toMatch(/^valid: .* at most 7\/6 times the optimum/);
   });
+
+  it('audits the paper from its own certificates', () => {
+    const { claims, problems } = JSON.parse(semionline('audit', '--json'));
+    expect(claims.find(({ id }) => id === 'theorem-6').against.optimum.verdict).toBe('proved');
+    expect(problems).toEqual([]);
+  });
+
+  it('starts the threads of a sweep', () =>
+    expect(semionline('sweep', '-m', '2', '--decreasing', '--sums', '17..18', '--results', 'sums')).toContain(
+      '10/9',
+    ));
+
+  it('serves require and import, with types', () => {
+    const use = `
+      assertFollowsSpec('list', (jobs) => [...orThrow(schedule('list', jobs, { machines: 2 })).assignment], { machines: 2, random: 5 });
+      console.log(orThrow(schedule('2ds', ['12', '10', '9', '8'])).makespan);`;
+    const imports = `import { orThrow, schedule } from 'semionline'; import { assertFollowsSpec } from 'semionline/testing';`;
+    for (const file of ['use.cts', 'use.mts']) writeFileSync(join(project, file), imports + use);
+    run(project, join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--module', 'node16', 'use.cts', 'use.mts');
+    for (const file of ['use.cjs', 'use.mjs']) expect(run(project, 'node', file)).toBe('27\n');
+    expect(run(project, 'node', '-p', `require('semionline/vectors/3ds.json').version`)).toBe('1\n');
+  });
 });

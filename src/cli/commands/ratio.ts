@@ -8,6 +8,7 @@ import { certificateText } from '../../prover/certificate';
 import { findRatio } from '../../prover/ratio';
 import { provableRule } from '../../prover/rule';
 import { ratioJson, ratioText } from '../../report/ratio';
+import { DEFAULT_SECONDS } from '../../search/budget';
 import {
   action,
   againstOption,
@@ -45,7 +46,7 @@ export const define = (): Command =>
         .default('non-increasing'),
     )
     .option('--certificate <file>', 'write the proof of the upper bound, for `verify`')
-    .addOption(timeLimitOption(60))
+    .addOption(timeLimitOption(DEFAULT_SECONDS))
     .action(
       action((name: string, { against, machines, jobs, pattern, certificate, timeLimit }: Options) => {
         const algorithm = orThrow(loadAlgorithm(name, machines));
