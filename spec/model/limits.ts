@@ -5,8 +5,8 @@ export const LIMITS = {
   /** The power of ten after `e`, up or down. It covers every binary double. */
   exponent: 400,
   jobs: 20_000_000,
-  /** Node holds no longer text than about this. */
-  jobFileBytes: 500 * 2 ** 20,
+  /** Of a file of jobs, and of JSON that is printed. Node holds no longer text than about this. */
+  textBytes: 500 * 2 ** 20,
   rowCharacters: 2 ** 20,
   machines: 10_000,
   /** Jobs times machines in a trace, which has every load after every job. */

@@ -82,7 +82,7 @@ export const enumerationText = ({ id, spec }: Algorithm, found: Enumeration): st
     ...section("The paper's statements", verdicts(false)),
     '',
     replayed === instances
-      ? 'Every instance was replayed through the fold and held to its rule.'
-      : `${count(replayed, 'instance')}, those above among them, were replayed through the fold and held to its rule (--replay-all).`,
+      ? 'The fold was replayed and held to its rule on every instance.'
+      : `The fold was replayed and held to its rule on ${count(replayed, 'instance')}, among them those above; --replay-all does so on all.`,
   ].join('\n');
 };

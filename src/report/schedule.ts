@@ -1,6 +1,8 @@
 /** A schedule in text, for `run` and `optimum`. */
 import { type Decimal, showDecimal, total } from '../../spec/model/decimal';
+import { limitReached, raise } from '../../spec/model/failure';
 import type { Instance } from '../../spec/model/instance';
+import { LIMITS } from '../../spec/model/limits';
 import type { Schedule } from '../scheduling/whole';
 import { count } from './numbers';
 import { columns } from './table';
@@ -65,13 +67,22 @@ export interface ScheduleReport {
   readonly loads: readonly string[];
 }
 
+/** Around each entry of a list in JSON: its indent, quotes, comma and line end. */
+const ENTRY_BYTES = 8;
+
+const bytesOf = (texts: readonly string[] = []): number =>
+  texts.reduce((bytes, text) => bytes + text.length + ENTRY_BYTES, 0);
+
 export const scheduleJson = (
   { machines, jobs, names }: NamedInstance,
   { assignment, loads }: Schedule,
-): ScheduleReport => ({
-  machines,
-  jobs: jobs.map(showDecimal),
-  names,
-  assignment,
-  loads: loads.map(showDecimal),
-});
+): ScheduleReport => {
+  const sizes = jobs.map(showDecimal);
+  if (bytesOf(sizes) + bytesOf(names) + (ENTRY_BYTES + 3) * jobs.length > LIMITS.textBytes)
+    raise(
+      limitReached(
+        `the JSON would be longer than the limit of ${count(LIMITS.textBytes, 'byte')}: leave out --json`,
+      ),
+    );
+  return { machines, jobs: sizes, names, assignment, loads: loads.map(showDecimal) };
+};

@@ -151,3 +151,9 @@ test('a closed pipe ends quietly', async () => {
   const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
   expect([errors, status]).toEqual([[], 0]);
 });
+
+test('a file for another number of machines says where the number came from', () => {
+  expect(cli('run 2ds', { input: 'p p_cmax 1 5\n1 0' }).stderr).toMatch(
+    /not 5: that number is from the input/,
+  );
+});

@@ -64,7 +64,7 @@ test.each([
 });
 
 test.each([
-  ['jobs', (file) => jobsOfFile(file, QUIET), LIMITS.jobFileBytes],
+  ['jobs', (file) => jobsOfFile(file, QUIET), LIMITS.textBytes],
   ['a certificate', readJson, LIMITS.certificateBytes],
   ['a rule', loadAlgorithm, 4 * LIMITS.ruleCharacters],
 ])('a file of %s that is too large is not read', (_, read, most) => {

@@ -29,13 +29,22 @@ const MINIMAX_FLAGS = 'What minimax is told:';
 const measured = (id: string, placed: Placed, { timeLimit = OPTIMUM_SECONDS }: Options): Run =>
   measure(id, placed, budgetOf(timeLimit));
 
+const advised = (failure: Failure, advice: string): Failure => ({
+  ...failure,
+  message: `${failure.message}: ${advice}`,
+});
+
 const offerSort = (failure: Failure): Failure =>
   failure.kind === 'broken-promise' && failure.promise === 'decreasing'
-    ? { ...failure, message: `${failure.message}: give --sort to take the largest first` }
+    ? advised(failure, 'give --sort to take the largest first')
     : failure;
 
 const byAlgorithm = (name: string, list: JobList, options: Options): Run => {
-  const algorithm = orThrow(loadAlgorithm(name, list.machines));
+  const offerMachines = (failure: Failure): Failure =>
+    list.machines !== options.machines && E.isRight(loadAlgorithm(name))
+      ? advised(failure, 'that number is from the input, and --machines overrides it')
+      : failure;
+  const algorithm = orThrow(E.mapLeft(offerMachines)(loadAlgorithm(name, list.machines)));
   return measured(
     algorithm.id,
     orThrow(E.mapLeft(offerSort)(placeJobs(algorithm, list.jobs, options))),

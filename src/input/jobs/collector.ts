@@ -5,6 +5,7 @@ import { at, badInput, type Failure, limitReached, quote, raise } from '../../..
 import { gcd } from '../../../spec/model/fraction';
 import { LIMITS } from '../../../spec/model/limits';
 import { count } from '../../report/numbers';
+import { lastPlace } from '../../scheduling/digits';
 import { heapAllowance } from '../memory';
 import * as N from './notation';
 import type { JobList, Reading } from './reading';
@@ -17,6 +18,8 @@ interface Cell {
 
 /** Heap bytes: for a job while it is scheduled, for a size that is not shared, and for a string. */
 const BYTES = { job: 150, size: 110, digit: 8, string: 64 };
+/** The optimum writes every size with all the places that any has. Past `FREE_PLACES`, each costs every job this much. */
+const [FREE_PLACES, BYTES_A_PLACE] = [24, 4];
 const MOST_SHARED_SIZES = 2 ** 17;
 
 export const checkJobCount = (jobs: number): void => {
@@ -44,6 +47,9 @@ export class Collector {
   private fraction?: Cell;
   private multiple = 1n;
   private skipped = 0;
+  /** The highest and the lowest power of ten in any size. */
+  private first = 0;
+  private last = 0;
 
   /** `usual` is the mark to assume where no cell shows one. Files with semicolons have none. */
   constructor(
@@ -114,6 +120,8 @@ export class Collector {
     // A sum's digits have no spare room, unlike those that big.js has just parsed.
     const size = ZERO.plus(parsed.right);
     this.spend(BYTES.size + BYTES.digit * size.c.length);
+    this.first = Math.max(this.first, size.e);
+    this.last = Math.min(this.last, lastPlace(size));
     if (this.shared.size < MOST_SHARED_SIZES) this.shared.set(original, size);
     return size;
   }
@@ -127,6 +135,7 @@ export class Collector {
         mark && (this.grouped || text.includes(mark))
           ? this.keep(text, N.withPoint(text, mark), position)
           : this.refuse(position, N.markFailure(text));
+    this.spend(jobs.length * BYTES_A_PLACE * Math.max(0, this.first - this.last - FREE_PLACES));
     if (skipped > 0) this.reading.warn(`left out ${count(skipped, 'job')} with no size`);
     if (jobs.length === 0) raise(badInput('there are no jobs'));
     return names.length === jobs.length ? { jobs, names } : { jobs };

@@ -49,7 +49,7 @@ export const jobsOfText = (text: string, reading: Reading): Result<JobList> =>
   );
 
 export const jobsOfFile = (path: string, reading: Reading): Result<JobList> =>
-  E.flatMap(readDecoded(path, LIMITS.jobFileBytes, reading.encoding), ({ text, guessed }) => {
+  E.flatMap(readDecoded(path, LIMITS.textBytes, reading.encoding), ({ text, guessed }) => {
     const warn = (message: string): void => reading.warn(`${nameOfPath(path)}: ${message}`);
     const list = jobsOfText(text, { ...reading, warn });
     if (guessed && E.isRight(list) && list.right.names?.some((name) => /[^ -~]/.test(name)))
