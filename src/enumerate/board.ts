@@ -28,21 +28,26 @@ const slotOf = (variable: Variable): number =>
       ? JOBS + variable.number
       : { sum: SUM, size: SIZE }[variable.kind];
 
-/** Gives a number with the sign of the term. Doubles add it up only where every partial sum is exact. */
+/** Gives the sign of the term: −1, 0 or 1. Doubles add it up only where every partial sum is exact. */
 const compileTerm = (term: Piecewise): ((board: Board) => number) => {
   if (term.kind !== 'linear') {
-    const [pieces, pick] = [term.pieces.map(compileTerm), Math[term.kind]];
-    return pieces.reduce((first, second) => (board) => pick(first(board), second(board)));
+    // One positive piece settles the sign of a max, and one negative piece that of a min.
+    const settling = term.kind === 'max' ? 1 : -1;
+    return term.pieces.map(compileTerm).reduce((first, second) => (board) => {
+      const sign = first(board);
+      return sign === settling ? sign : (settling * Math.max(settling * sign, settling * second(board))) | 0;
+    });
   }
   const slots = term.parts.map(([, variable]) => slotOf(variable));
   const weight = term.parts.reduce((sum, [c]) => sum + (c < 0n ? -c : c), 0n);
   if (weight * BigInt(LIMITS.enumeratedSum) > Number.MAX_SAFE_INTEGER)
-    return (board) => Number(term.parts.reduce((sum, [c], k) => sum + c * BigInt(board[slots[k]]), 0n));
+    return (board) =>
+      Math.sign(Number(term.parts.reduce((sum, [c], k) => sum + c * BigInt(board[slots[k]]), 0n)));
   const coefficients = Float64Array.from(term.parts, ([c]) => Number(c));
   return (board) => {
     let sum = 0;
     for (let k = 0; k < slots.length; k++) sum += coefficients[k] * board[slots[k]];
-    return sum;
+    return sum > 0 ? 1 : sum < 0 ? -1 : 0;
   };
 };
 
