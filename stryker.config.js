@@ -15,7 +15,6 @@ module.exports = {
   maxTestRunnerReuse: 100,
   // Stryker runs from npx, where it would not find TypeScript to rewrite a tsconfig.json that needs no rewriting.
   tsconfigFile: 'none',
-  ignorePatterns: ['proofs/coq'],
   reporters: ['clear-text', 'progress-append-only', 'json'],
   clearTextReporter: { reportTests: false, logTests: false },
   jsonReporter: { fileName: `reports/mutants/${name}.json` },

@@ -10,7 +10,10 @@ const PARTS = {
   model: { mutate: ['spec/model/*.ts'], tests: ['test/spec/model'] },
   rule: { mutate: ['spec/rule/*.ts'], tests: ['test/spec/rule'] },
   claims: { mutate: ['spec/claims/*.ts'], tests: ['test/spec/claims'] },
-  kernel: { mutate: ['proofs/kernel/*.ts', '!proofs/kernel/game*.ts'], tests: ['test/kernel'] },
+  kernel: {
+    mutate: ['proofs/kernel/*.ts', '!proofs/kernel/game*.ts'],
+    tests: ['refutation', 'forgeries', 'soundness'].map((name) => `test/kernel/${name}.test.ts`),
+  },
   game: { mutate: ['proofs/kernel/game*.ts'], tests: ['test/kernel/game.test.ts'] },
 };
 

@@ -6,7 +6,7 @@ import { orThrow } from '../../../spec/model/failure';
 import { allMachines } from '../../../spec/model/schedule';
 import { traceOf } from '../../../spec/model/trace';
 import { traceJobs } from '../../../src/scheduling/whole';
-import { algorithm } from '../../support/values';
+import { algorithm, sizes } from '../../support/values';
 import { vectorFile, VECTORS } from '../../support/vectors';
 
 describe.each(readdirSync(VECTORS).filter((name) => name.endsWith('.json') && name !== 'schema.json'))(
@@ -52,3 +52,24 @@ describe.each(readdirSync(VECTORS).filter((name) => name.endsWith('.json') && na
     });
   },
 );
+
+const decisionsOf = (id, jobs) => algorithm(id).spec.decide(orThrow(traceJobs(algorithm(id), sizes(jobs))));
+
+test('kkst gives the reason of each of its three stages', () => {
+  expect(decisionsOf('kkst', '1 3 2').map(({ reason }) => reason)).toEqual([
+    'M1 stays within Sum/3',
+    'the first job to pass Sum/3 keeps M1 within 2/3 of Sum',
+    'away from the first job to pass Sum/3',
+  ]);
+});
+
+test('ckk3 leaves job 6 to the lightest machines, after it has paired the others', () => {
+  expect(decisionsOf('ckk3', '3 3 3 2 0 0').map(({ allowed }) => allowed)).toEqual([
+    [1],
+    [2],
+    [3],
+    [1],
+    [2],
+    [2, 3],
+  ]);
+});

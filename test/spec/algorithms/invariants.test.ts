@@ -139,3 +139,13 @@ test('the bound (1+√37)/6 is exact to twenty places', () => {
   expect(admits(fraction(118046042171636994816n, 10n ** 20n))).toBe(true);
   expect(admits(fraction(118046042171636994817n, 10n ** 20n))).toBe(false);
 });
+
+test.each([
+  ['2ds', 'always'],
+  ['i2ds', 'always end always'],
+  ['3ds', 'always paper end end end end end'],
+  ['i3ds', 'always always end always'],
+])('the invariants of %s are of these moments and denominators: %s', (id, expected) => {
+  const { invariants } = algorithm(id).spec;
+  expect(invariants.map((one) => (one.kind === 'loads' ? one.when : one.against)).join(' ')).toBe(expected);
+});
