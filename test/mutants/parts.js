@@ -14,7 +14,10 @@ const PARTS = {
     mutate: ['proofs/kernel/*.ts', '!proofs/kernel/game*.ts'],
     tests: ['refutation', 'forgeries', 'soundness'].map((name) => `test/kernel/${name}.test.ts`),
   },
-  game: { mutate: ['proofs/kernel/game*.ts'], tests: ['test/kernel/game.test.ts'] },
+  game: {
+    mutate: ['proofs/kernel/game*.ts'],
+    tests: ['test/kernel/game.test.ts', 'test/kernel/game-promises.test.ts'],
+  },
 };
 
 const name = process.env.PART ?? '';
