@@ -69,7 +69,7 @@ export const runJson = (instance: NamedInstance, run: Run): RunReport => {
       paper: showFraction(ratios.paper),
       optimum: isKnown(run) ? showFraction(ratios.optimum) : null,
     },
-    sorted: run.sorted,
+    sorted: run.arrivals.order !== undefined,
     pattern: run.pattern,
     theorems: run.theorems,
     ...scheduleJson(instance, run),
@@ -121,7 +121,7 @@ export const runText = (instance: NamedInstance, run: Run): string => {
     ['pattern', PATTERN_WORDS[run.pattern]],
     ...theoremLines(run).map((line, k) => [k === 0 ? 'theorems' : '', line]),
   ];
-  const heading = `${printable(run.algorithm)}: ${describeInstance(instance, run.loads)}${run.sorted ? ', sorted largest first' : ''}`;
+  const heading = `${printable(run.algorithm)}: ${describeInstance(instance, run.loads)}${run.arrivals.order ? ', sorted largest first' : ''}`;
   const parts = [
     ...(run.steps ? [traceLines(instance, run.steps)] : []),
     scheduleLines(instance, run),

@@ -9,10 +9,9 @@ import type { Budget } from '../search/budget';
 import { patternOf, type Placed } from './place';
 
 /** The pattern and the theorems follow the order of arrival. */
-export interface Run extends Omit<Placed, 'arrivals'> {
+export interface Run extends Placed {
   readonly algorithm: string;
-  /** Whether the jobs arrived in another order than they were given. */
-  readonly sorted: boolean;
+
   readonly pattern: Pattern;
   readonly theorems: readonly string[];
   readonly makespan: Decimal;
@@ -21,7 +20,8 @@ export interface Run extends Omit<Placed, 'arrivals'> {
   readonly optimum: { readonly lower: Decimal; readonly upper: Decimal };
 }
 
-export const measure = (algorithm: string, { arrivals, ...placed }: Placed, budget: Budget): Run => {
+export const measure = (algorithm: string, placed: Placed, budget: Budget): Run => {
+  const { arrivals } = placed;
   // The order given is the order in memory, which is several times quicker to read.
   const instance = { machines: placed.loads.length, jobs: arrivals.given };
   const makespan = largest(placed.loads);
@@ -29,7 +29,7 @@ export const measure = (algorithm: string, { arrivals, ...placed }: Placed, budg
   return {
     ...placed,
     algorithm,
-    sorted: arrivals.order !== undefined,
+
     pattern: patternOf(arrivals.jobs),
     theorems: theoremsCovering(algorithm, arrivals.jobs),
     makespan,

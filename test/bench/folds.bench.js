@@ -4,6 +4,7 @@ const { join } = require('node:path');
 const { decimal, showDecimal, total, ZERO } = require('../../dist/spec/model/decimal');
 const { orThrow } = require('../../dist/spec/model/failure');
 const { findAlgorithm } = require('../../dist/src/algorithms/catalogue');
+const { initialState } = require('../../dist/src/algorithms/fold');
 const { scheduleJobs } = require('../../dist/src/scheduling/whole');
 const { measure, printTable } = require('./measure');
 
@@ -32,7 +33,11 @@ const schedule = (id, machines, jobs) => orThrow(scheduleJobs(orThrow(findAlgori
 const againstBareLoop = async (jobs) => {
   const half = total(jobs).times(decimal('0.5'));
   const peer = await measure(() => bare(jobs, half), 5);
-  const rows = [['bare big.js loop', peer.ms.toFixed(0), '1.00']];
+  const { fold } = orThrow(findAlgorithm('2ds'));
+  const start = initialState(fold, { machines: 2, sum: half.plus(half), max: jobs[0] });
+  const alone = await measure(() => jobs.reduce((state, p) => fold.step(state, p), start), 5);
+  const row = (name, { ms }) => [name, ms.toFixed(0), (ms / peer.ms).toFixed(2)];
+  const rows = [row('bare big.js loop', peer), row('2ds, the fold alone', alone)];
   for (const [id, machines] of [
     ['2ds'],
     ['i2ds'],
@@ -46,9 +51,11 @@ const againstBareLoop = async (jobs) => {
     const { value, ms } = await measure(() => schedule(id, machines, jobs), 3);
     if (id === '2ds' && !value.loads[0].eq(peer.value[0]))
       throw new Error('the fold and the bare loop disagree');
-    rows.push([machines ? `${id}, m=${machines}` : id, ms.toFixed(0), (ms / peer.ms).toFixed(2)]);
+    rows.push(row(machines ? `${id}, m=${machines}` : id, { ms }));
   }
-  console.log('A million jobs. A fold also checks the order, adds up Sum and keeps the assignment.');
+  console.log(
+    'A million jobs. After the first two rows, the time also covers the order check, Sum and the assignment.',
+  );
   printTable([['', 'ms', 'times the bare loop'], ...rows]);
 };
 

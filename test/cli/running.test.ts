@@ -50,6 +50,11 @@ describe('run', () => {
     expect(readFileSync(path('a.svg'), 'utf8')).toMatch(/^(?![^]*<b>)[^]*optimum 2/);
   });
 
+  test('the chart has the jobs in their order of arrival', () => {
+    cli(['run', 'lpt', '-m', '1', '--svg', path('b.svg')], { input: '{"late": 1, "early": 2}' });
+    expect(readFileSync(path('b.svg'), 'utf8')).toMatch(/early: 2[^]*late: 1/);
+  });
+
   test('with the optimum out of reach it gives bounds, and is done', () => {
     const { status, json } = cli('run lpt -m 5 --time-limit 0.05 --json', { input: HARD });
     const { optimum, ratios, optimumBounds } = json();

@@ -133,8 +133,8 @@ describe('a measured run', () => {
   });
 
   test('sorting keeps equal sizes in the order given', () => {
-    const { steps, sorted } = run(algorithm('lpt', 2), sizes('1 2 1 2'), { trace: true });
-    expect([sorted, steps.map(({ job }) => job)]).toEqual([true, [2, 4, 1, 3]]);
+    const { steps } = run(algorithm('lpt', 2), sizes('1 2 1 2'), { trace: true });
+    expect(steps.map(({ job }) => job)).toEqual([2, 4, 1, 3]);
   });
 
   test("with no time, the algorithm's own schedule can still prove the optimum", () => {

@@ -4,6 +4,7 @@ import { orThrow } from '../../../spec/model/failure';
 import { findOptimum } from '../../optimum/optimum';
 import { ganttSvg } from '../../report/gantt-svg';
 import { optimumJson, optimumText } from '../../report/optimum';
+import { DEFAULT_SECONDS } from '../../search/budget';
 import { action, budgetOf, command, EXIT, timeLimitOption } from '../command';
 import { type JobOptions, machinesOf, readJobs, withJobs } from '../jobs';
 import { writeWhole } from '../output';
@@ -22,7 +23,7 @@ export const define = (): Command =>
     ]),
   )
     .option('--svg <file>', 'draw the schedule as a Gantt chart')
-    .addOption(timeLimitOption(60))
+    .addOption(timeLimitOption(DEFAULT_SECONDS))
     .action(
       action((words: readonly string[], options: Options) => {
         const list = readJobs(words, options);

@@ -10,8 +10,16 @@ import { ganttSvg } from '../../report/gantt-svg';
 import { runJson, runText } from '../../report/run';
 import type { NamedInstance } from '../../report/schedule';
 import { MINIMAX, placeByMinimax } from '../../scheduling/minimax';
-import { arrivalsOf, asGiven, type Placed, placeJobs, type PlaceOptions } from '../../scheduling/place';
+import {
+  type Arrivals,
+  arrivalsOf,
+  asGiven,
+  type Placed,
+  placeJobs,
+  type PlaceOptions,
+} from '../../scheduling/place';
 import { measure, type Run } from '../../scheduling/run';
+import { DEFAULT_SECONDS } from '../../search/budget';
 import { action, againstOption, budgetOf, command, EXIT, type Outcome, timeLimitOption } from '../command';
 import { type JobOptions, machinesOf, readJobs, withJobs } from '../jobs';
 import { knowledgeOf, type KnowledgeOptions, withKnowledge } from '../knowledge';
@@ -23,7 +31,7 @@ interface Options extends JobOptions, KnowledgeOptions, PlaceOptions {
   readonly timeLimit?: number;
 }
 
-const [OPTIMUM_SECONDS, MINIMAX_SECONDS] = [2, 60];
+const OPTIMUM_SECONDS = 2;
 const MINIMAX_FLAGS = 'What minimax is told:';
 
 const measured = (id: string, placed: Placed, { timeLimit = OPTIMUM_SECONDS }: Options): Run =>
@@ -54,7 +62,7 @@ const byAlgorithm = (name: string, list: JobList, options: Options): Run => {
 
 /** Nothing if the time ran out. */
 const byMinimax = (list: JobList, options: Options): Run | undefined => {
-  const { against, jobs, sort, timeLimit = MINIMAX_SECONDS } = options;
+  const { against, jobs, sort, timeLimit = DEFAULT_SECONDS } = options;
   const game = { machines: machinesOf(list), knowledge: knowledgeOf(options), against, jobs };
   const arrivals = arrivalsOf(list.jobs, sort);
   const placement = orThrow(placeByMinimax(game, arrivals.jobs, budgetOf(timeLimit)));
@@ -68,10 +76,18 @@ const OUT_OF_TIME: Outcome = {
     'Out of time: the game is not solved, so there is no schedule. Try smaller sizes or a longer --time-limit.',
 };
 
-const drawing = (instance: NamedInstance, { algorithm, assignment, makespan, optimum }: Run): string =>
+const inArrivalOrder = <A>({ order }: Arrivals, given: readonly A[]): readonly A[] =>
+  order?.map((k) => given[k]) ?? given;
+
+const drawing = (
+  { machines, names }: NamedInstance,
+  { algorithm, arrivals, assignment, makespan, optimum }: Run,
+): string =>
   ganttSvg({
-    ...instance,
-    assignment,
+    machines,
+    jobs: arrivals.jobs,
+    names: names && inArrivalOrder(arrivals, names),
+    assignment: inArrivalOrder(arrivals, assignment),
     title: `${algorithm}: makespan ${showDecimal(makespan)}`,
     bound: {
       load: toFraction(optimum.lower),
