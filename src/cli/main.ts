@@ -5,19 +5,20 @@ import { packageVersion } from '../input/package';
 import { EXIT, statusOf } from './command';
 import { note } from './output';
 
-const COMMANDS = [
-  'audit',
-  'run',
-  'optimum',
-  'enumerate',
-  'ratio',
-  'adversary',
-  'sweep',
-  'verify',
-  'check',
-  'vectors',
-  'list',
-];
+// Only the command that was asked for is loaded, so none pays for the libraries of another.
+const COMMANDS: Readonly<Record<string, () => Promise<{ define: () => Command }>>> = {
+  audit: () => import('./commands/audit.js'),
+  run: () => import('./commands/run.js'),
+  optimum: () => import('./commands/optimum.js'),
+  enumerate: () => import('./commands/enumerate.js'),
+  ratio: () => import('./commands/ratio.js'),
+  adversary: () => import('./commands/adversary.js'),
+  sweep: () => import('./commands/sweep.js'),
+  verify: () => import('./commands/verify.js'),
+  check: () => import('./commands/check.js'),
+  vectors: () => import('./commands/vectors.js'),
+  list: () => import('./commands/list.js'),
+};
 
 const EXAMPLES = `
 Examples:
@@ -35,11 +36,9 @@ const main = async (): Promise<void> => {
     .version(packageVersion())
     .addHelpText('after', EXAMPLES)
     .exitOverride();
-  // Only the command that was asked for is loaded, so none pays for the libraries of another.
-  for (const name of COMMANDS.includes(process.argv[2]) ? [process.argv[2]] : COMMANDS) {
-    const { define } = (await import(`./commands/${name}.js`)) as { define: () => Command };
-    program.addCommand(define().exitOverride());
-  }
+  const asked = process.argv[2];
+  for (const load of Object.hasOwn(COMMANDS, asked) ? [COMMANDS[asked]] : Object.values(COMMANDS))
+    program.addCommand((await load()).define().exitOverride());
   await program.parseAsync();
 };
 

@@ -4,8 +4,8 @@ import { rebuildAdversaryCertificates } from '../adversary/shipped';
 import { rebuildClaimCertificates } from '../audit/shipped';
 import { note, writeWhole } from '../cli/output';
 import { packagePath } from '../input/package';
-import { rebuildRatioCertificates } from '../prover/shipped';
 import { startBudget } from '../search/budget';
+import { rebuildRatioCertificates } from './ratio-certificates';
 
 for (const rebuild of [rebuildRatioCertificates, rebuildClaimCertificates, rebuildAdversaryCertificates])
   for (const { file, text } of rebuild(startBudget(Infinity, note))) {

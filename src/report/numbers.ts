@@ -4,7 +4,9 @@ import { type Fraction, showFraction } from '../../spec/model/fraction';
 export const showRatio = (ratio: Fraction): string => {
   if (ratio.d === 1n) return showFraction(ratio);
   const rounded = ratio.round(4);
-  return `${showFraction(ratio)} ${rounded.equals(ratio) ? '=' : '≈'} ${rounded.toString()}`;
+  if (rounded.equals(ratio)) return `${showFraction(ratio)} = ${rounded.toString()}`;
+  const [whole, places = ''] = rounded.toString().split('.');
+  return `${showFraction(ratio)} ≈ ${whole}.${places.padEnd(4, '0')}`;
 };
 
 /** `1 job`, `1,200 jobs`. */

@@ -1,9 +1,10 @@
-import { certificateText } from './certificate';
 import { orThrow } from '../../spec/model/failure';
 import { FAMILIES, findAlgorithm } from '../algorithms/catalogue';
+import { ratioFile } from '../audit/files';
+import { certificateText } from '../prover/certificate';
+import { findRatio } from '../prover/ratio';
+import { provableRule } from '../prover/rule';
 import type { Budget } from '../search/budget';
-import { findRatio } from './ratio';
-import { provableRule } from './rule';
 
 /** The machine counts at which an algorithm for any m has its ratios certified. */
 const SAMPLE_MACHINES = [2, 3];
@@ -18,7 +19,7 @@ export const rebuildRatioCertificates = (
       const rule = provableRule(algorithm);
       if (rule._tag === 'Left') return [];
       return algorithm.spec.guarantees.map(({ against }) => ({
-        file: `ratios/${id}${least === most ? '' : `-m${m}`}-${against}.json`,
+        file: ratioFile(id, m, against),
         text: certificateText(
           findRatio(rule.right, { pattern: 'non-increasing' }, against, budget).certificate,
         ),
