@@ -42,7 +42,7 @@ export const describeGame = ({ machines, knowledge, against, ratio }: GameStatem
 
 const Whole = fromText('a whole number in quotes', parseWhole);
 
-export const KnowledgeJson: t.Type<Knowledge, unknown> = closed(
+const KnowledgeJson: t.Type<Knowledge, unknown> = closed(
   { pattern: t.keyof({ any: null, 'non-increasing': null, decreasing: null }) },
   { sum: Whole, max: Whole, optimum: Whole, sizes: closed({ least: Whole, most: Whole }) },
 );

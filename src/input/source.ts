@@ -7,7 +7,7 @@ export interface Source {
 export const LINE_END = /\r\n?|\n/;
 
 /** The line and column of an offset, both from 1. */
-export const positionOf = ({ text, firstLine }: Source, offset: number): { line: number; column: number } => {
+const positionOf = ({ text, firstLine }: Source, offset: number): { line: number; column: number } => {
   const lineEnd = new RegExp(LINE_END, 'g');
   let [line, start] = [firstLine, 0];
   for (; lineEnd.test(text) && lineEnd.lastIndex <= offset; line++) start = lineEnd.lastIndex;

@@ -38,9 +38,12 @@ const refutationOf = (decided: Decided): Refutation | undefined =>
 /** `mostJobs` is how many jobs may be followed one by one. The proof, if there is one, covers any number. */
 export const prove = (
   statement: RuleStatement,
-  budget: Budget,
+  { used, progress }: Budget,
   mostJobs: number = LIMITS.certificateJobs,
 ): Attempt => {
+  let doing = 'job 1';
+  // One case can take long, so progress is offered whenever the clock is read.
+  const budget: Budget = { progress, used: () => (progress(() => doing), used()) };
   const obligations = obligationsOf(statement);
   const refute = (formula: Formula): Refutation | undefined =>
     refutationOf(decide(formula, origin(), budget));
@@ -67,14 +70,14 @@ export const prove = (
     level = [];
     const nows: Refutation[] = [];
     for (const { stage, vertex } of open) {
-      budget.progress(() => `job ${job}: case ${nows.length + 1} of ${open.length}`);
+      doing = `job ${job}: case ${nows.length + 1} of ${open.length}`;
       const now = decide(obligations.now(stage), vertex, budget);
       if (now.kind === 'solved') return { kind: 'broken', obligations, stage, point: now.point };
       if (now.kind === 'out-of-time') return OPEN;
       nows.push(now.refutation());
     }
     for (const [k, { stage, vertex, settle }] of open.entries()) {
-      budget.progress(() => `after job ${job}: case ${k + 1} of ${open.length}`);
+      doing = `after job ${job}: case ${k + 1} of ${open.length}`;
       const next: StageProof[] = [];
       settle({ now: nows[k], next });
       obligations

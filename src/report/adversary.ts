@@ -6,7 +6,7 @@ import type { Solution } from '../adversary/solve';
 import { count, showRatio } from './numbers';
 import { strategyLines } from './strategy';
 
-export const gameText = ({ machines, knowledge, against, jobs, menu }: Game): readonly string[] => [
+const gameText = ({ machines, knowledge, against, jobs, menu }: Game): readonly string[] => [
   `${count(machines, 'machine')}, against ${against}. Known in advance: ${describeKnowledge(knowledge)}.`,
   ...(jobs === undefined ? [] : [`The adversary sends at most ${count(jobs, 'job')}.`]),
   ...(menu === undefined ? [] : [`The adversary tries only the sizes ${menu.join(', ')}.`]),

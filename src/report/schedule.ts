@@ -42,7 +42,7 @@ export const scheduleLines = (
   );
   const rows = shown.flatMap((j) => {
     const head = [`M${j + 1}`, showDecimal(loads[j])];
-    if (!inFull || counts[j] === 0) return [[...head, count(counts[j], 'job')]];
+    if (!inFull || counts[j] === 0) return [[...head, counts[j] === 0 ? 'none' : count(counts[j], 'job')]];
     const held = assignment.flatMap((machine, k) => (machine === j + 1 ? k : []));
     return names
       ? held.map((k, row) => [

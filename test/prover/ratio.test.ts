@@ -92,6 +92,12 @@ it.each([
   expect(lower.sub(witness.ratio).lte(fraction(1, 10))).toBe(true);
 });
 
+it('says how far it is', () => {
+  const lines = [];
+  findRatio(ruleOf('sd'), ANY_LENGTH, 'optimum', { ...UNLIMITED, progress: (line) => lines.push(line()) });
+  expect(lines).toContainEqual(expect.stringMatching(/^ratio at least 10\/9; job 3: case 1 of \d+$/));
+});
+
 it.each([1, 30, 1000])('brackets the ratio when it has only %i steps', (most) => {
   const { status, lower, upper, attained, certificate } = findRatio(
     ruleOf('capped-fit'),
