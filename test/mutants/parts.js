@@ -12,7 +12,8 @@ const PARTS = {
   claims: { mutate: ['spec/claims/*.ts'], tests: ['test/spec/claims'] },
   kernel: {
     mutate: ['proofs/kernel/*.ts', '!proofs/kernel/game*.ts'],
-    tests: ['refutation', 'forgeries', 'soundness'].map((name) => `test/kernel/${name}.test.ts`),
+    slow: /certificate sd-optimum/,
+    tests: ['refutation', 'stages', 'forgeries', 'soundness'].map((name) => `test/kernel/${name}.test.ts`),
   },
   game: {
     mutate: ['proofs/kernel/game*.ts'],
