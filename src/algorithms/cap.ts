@@ -1,7 +1,7 @@
 /** What the capped algorithms share: a cap of a/b · max(Sum/m, p1, p_m + p_(m+1)), and first fit under it. */
 import { type Decimal, decimal, largest, ZERO } from '../../spec/model/decimal';
 import type { Machine } from '../../spec/model/schedule';
-import { type Fold, lightest, place, type Share, share, type State, within } from './fold';
+import { fits, type Fold, lightest, place, type Share, share, type State } from './fold';
 
 export interface Capped {
   readonly sum: Decimal;
@@ -13,7 +13,7 @@ export interface Capped {
 type Choose = (state: State, p: Decimal, memory: Capped) => Machine;
 
 export const firstFit: Choose = ({ loads }, p, { cap }) =>
-  1 + loads.findIndex((load) => within(load.plus(p), cap)) || lightest(loads);
+  1 + loads.findIndex((load) => fits(load, p, cap)) || lightest(loads);
 
 export const underCap = (m: number, a: number, b: number, choose: Choose): Fold<Capped> => {
   const learn = (sum: Decimal, opening: readonly Decimal[]): Capped => {

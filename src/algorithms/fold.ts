@@ -1,6 +1,6 @@
 import { type Decimal, decimal } from '../../spec/model/decimal';
 import { emptyLoads, type Machine } from '../../spec/model/schedule';
-import { compareMultiple, isBelow } from '../scheduling/digits';
+import { compareMultiple, compareMultipleOfSum, isBelow } from '../scheduling/digits';
 
 /** What is known before the first job. A fold reads only the facts that its spec lists under `knows`. */
 export interface Setting {
@@ -62,3 +62,10 @@ export const within = (load: Decimal, { scale, scaled }: Share): boolean =>
   compareMultiple(scale, load, scaled) <= 0;
 export const reaches = (load: Decimal, { scale, scaled }: Share): boolean =>
   compareMultiple(scale, load, scaled) >= 0;
+
+/** load + p ≤ the share. */
+export const fits = (load: Decimal, p: Decimal, { scale, scaled }: Share): boolean =>
+  compareMultipleOfSum(scale, load, p, scaled) <= 0;
+/** load + p ≥ the share. */
+export const fills = (load: Decimal, p: Decimal, { scale, scaled }: Share): boolean =>
+  compareMultipleOfSum(scale, load, p, scaled) >= 0;

@@ -1,10 +1,10 @@
-import { type Fold, place, type Share, share, within } from './fold';
+import { fits, type Fold, place, type Share, share } from './fold';
 
 /** Algorithm 2. */
 export const i2ds: Fold<Share> = {
   remember: ({ sum }) => share(7, 12, sum),
   step: (state, p) => {
     const [l1] = state.loads;
-    return place(state, p, within(l1.plus(p), state.memory) ? 1 : 2);
+    return place(state, p, fits(l1, p, state.memory) ? 1 : 2);
   },
 };

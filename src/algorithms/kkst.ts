@@ -1,5 +1,5 @@
 import type { Machine } from '../../spec/model/schedule';
-import { type Fold, place, type Share, share, within } from './fold';
+import { fits, type Fold, place, type Share, share } from './fold';
 
 /** A reconstruction of Kellerer, Kotov, Speranza and Tuza. Once `rest` is set, it takes every job. */
 export const kkst: Fold<{ readonly low: Share; readonly high: Share; readonly rest?: Machine }> = {
@@ -8,8 +8,8 @@ export const kkst: Fold<{ readonly low: Share; readonly high: Share; readonly re
     const [l1] = state.loads;
     const { low, high, rest } = state.memory;
     if (rest !== undefined) return place(state, p, rest);
-    if (within(l1.plus(p), low)) return place(state, p, 1);
-    const machine = within(l1.plus(p), high) ? 1 : 2;
+    if (fits(l1, p, low)) return place(state, p, 1);
+    const machine = fits(l1, p, high) ? 1 : 2;
     return place(state, p, machine, { low, high, rest: 3 - machine });
   },
 };

@@ -1,11 +1,11 @@
 import { type Decimal, decimal, total } from '../../spec/model/decimal';
 import { type Capped, firstFit, underCap } from './cap';
-import { type Fold, reaches, share, type State, within } from './fold';
+import { fills, fits, type Fold, share, type State, within } from './fold';
 
 const times = (k: number, amount: Decimal): Decimal => amount.times(decimal(k));
 
 const passesOverM1 = ({ loads: [l1], placed }: State, p: Decimal, { sum }: Capped): boolean =>
-  placed === 2 && !within(l1.plus(p), share(3, 10, sum)) && !reaches(l1.plus(p), share(8, 25, sum));
+  placed === 2 && !fits(l1, p, share(3, 10, sum)) && !fills(l1, p, share(8, 25, sum));
 
 const passesOverM2 = ({ loads, placed }: State, p: Decimal, { sum, opening: [p1], cap }: Capped): boolean => {
   const i = placed + 1;
@@ -21,6 +21,6 @@ const passesOverM2 = ({ loads, placed }: State, p: Decimal, { sum, opening: [p1]
 
 export const refinedFit: Fold<Capped> = underCap(3, 8, 7, (state, p, memory) => {
   if (passesOverM1(state, p, memory)) return 2;
-  if (within(state.loads[0].plus(p), memory.cap)) return 1;
+  if (fits(state.loads[0], p, memory.cap)) return 1;
   return passesOverM2(state, p, memory) ? 3 : firstFit(state, p, memory);
 });

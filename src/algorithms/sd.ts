@@ -1,5 +1,6 @@
 import type { Decimal } from '../../spec/model/decimal';
-import { type Fold, place, reaches, type Share, share, within } from './fold';
+import { isBelow } from '../scheduling/digits';
+import { fills, fits, type Fold, place, type Share, share } from './fold';
 
 /** A reconstruction of Tan and He's SD. */
 export const sd: Fold<{ readonly gap: Share; readonly low: Share; readonly high: Share }> = {
@@ -7,10 +8,9 @@ export const sd: Fold<{ readonly gap: Share; readonly low: Share; readonly high:
   step: (state, p) => {
     const [l1, l2] = state.loads;
     const { gap, low, high } = state.memory;
-    const lands = (load: Decimal): boolean => reaches(load, low) && within(load, high);
-    const first = l1.plus(p);
-    if (state.placed === 0 || lands(first)) return place(state, p, 1);
-    if (state.placed === 1) return place(state, p, reaches(first, gap) ? 2 : 1);
-    return place(state, p, lands(l2.plus(p)) || l2.lte(l1) ? 2 : 1);
+    const lands = (load: Decimal): boolean => fills(load, p, low) && fits(load, p, high);
+    if (state.placed === 0 || lands(l1)) return place(state, p, 1);
+    if (state.placed === 1) return place(state, p, fills(l1, p, gap) ? 2 : 1);
+    return place(state, p, lands(l2) || !isBelow(l1, l2) ? 2 : 1);
   },
 };

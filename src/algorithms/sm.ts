@@ -1,6 +1,6 @@
 import type { Decimal } from '../../spec/model/decimal';
 import type { Machine } from '../../spec/model/schedule';
-import { type Fold, place, reaches, type Share, share, within } from './fold';
+import { fits, type Fold, place, reaches, type Share, share } from './fold';
 
 interface Memory {
   readonly low: Share;
@@ -20,6 +20,6 @@ export const sm: Fold<Memory> = {
     const counted = awaited ? l1.plus(awaited) : l1;
     const rest = state.memory.rest ?? (reaches(counted, low) ? 2 : reaches(l2, low) ? 1 : undefined);
     if (awaited?.eq(p)) return place(state, p, 1, { low, high, rest });
-    return place(state, p, rest ?? (within(counted.plus(p), high) ? 1 : 2), { low, high, awaited, rest });
+    return place(state, p, rest ?? (fits(counted, p, high) ? 1 : 2), { low, high, awaited, rest });
   },
 };

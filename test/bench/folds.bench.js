@@ -47,6 +47,7 @@ const againstBareLoop = async (jobs) => {
     ['lpt', 8],
     ['sd'],
     ['capped-fit'],
+    ['refined-fit'],
   ]) {
     const { value, ms } = await measure(() => schedule(id, machines, jobs), 3);
     if (id === '2ds' && !value.loads[0].eq(peer.value[0]))
