@@ -89,7 +89,9 @@ const edgeHunts = (algorithm: Algorithm): readonly Hunt[] => {
       'An epsilon, or too few decimal places.',
     ),
     fixed('past-32-bits', '5000000000 4000000000 3000000000 2000000001 1000000000', 'A 32-bit overflow.'),
-    ...(algorithm.id === 'ckk3' ? [fixed('first-machine-once', '20 20 6 4 2 1', 'M1 is still preferred when job 1 is no longer alone.')] : []),
+    ...(algorithm.id === 'ckk3'
+      ? [fixed('first-machine-once', '20 20 6 4 2 1', 'M1 is still preferred when job 1 is no longer alone.')]
+      : []),
     ...(patternOf(algorithm) === 'any'
       ? [
           fixed('rising-sizes', '1 2 3 4 5 6 7', 'Sizes are taken to fall.'),

@@ -10,13 +10,21 @@ const weight = (value) =>
     ? Object.values(value).reduce((sum, part) => sum + weight(part), 0)
     : 1;
 
-test.each(FAMILIES.map(({ id, machines }) => [id, machines.least]))('%s remembers no more after 300 jobs than after 200', (id, machines) => {
-  const { fold } = algorithm(id, machines);
-  const one = decimal(1);
-  const after = (jobs) =>
-    Array(jobs).fill(one).reduce((state, p) => fold.step(state, p), initialState(fold, { machines, sum: decimal(300), max: one }));
-  expect(weight(after(300))).toBe(weight(after(200)));
-});
+test.each(FAMILIES.map(({ id, machines }) => [id, machines.least]))(
+  '%s remembers no more after 300 jobs than after 200',
+  (id, machines) => {
+    const { fold } = algorithm(id, machines);
+    const one = decimal(1);
+    const after = (jobs) =>
+      Array(jobs)
+        .fill(one)
+        .reduce(
+          (state, p) => fold.step(state, p),
+          initialState(fold, { machines, sum: decimal(300), max: one }),
+        );
+    expect(weight(after(300))).toBe(weight(after(200)));
+  },
+);
 
 test('a state is made for as many machines as the limit allows', () => {
   const { fold, spec } = algorithm('list', LIMITS.machines);
