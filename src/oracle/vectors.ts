@@ -78,6 +78,11 @@ const edgeHunts = (algorithm: Algorithm): readonly Hunt[] => {
       ? [fixed('fewer-jobs-than-machines', fewer, 'Every machine is taken to get a job.')]
       : []),
     fixed('equal-sizes', repeated('1', 2 * machines + 1), 'Sizes are taken to fall strictly.'),
+    fixed(
+      'many-small-jobs',
+      `2 ${repeated('1', 19)}`,
+      'The lines are tried in another order, or few jobs are provided for.',
+    ),
     fixed('zeros-at-the-end', '4 3 0 0', 'A job of size 0 is skipped, or ends the instance.'),
     fixed('all-zero', repeated('0', machines + 2), 'A division by Sum, or by a size.'),
     fixed('sizes-as-text', '100 20 9.5 9 3', 'Numbers are compared as text.'),

@@ -114,6 +114,7 @@ test("a worked example's printed figures are those of its own jobs and machines"
   for (const { place, machines, jobs, scheduler, printed } of EXAMPLES) {
     expect(place).toMatch(/^(section|Theorem|before) /);
     expect(jobs.length).toBeGreaterThan(machines);
+    expect(printed.ratio.gte(1)).toBe(true);
     if (typeof scheduler === 'string') expect(scheduler).toBe(`${machines}ds`);
     else expect(scheduler.every((machine) => machine >= 1 && machine <= machines)).toBe(true);
     if (printed.makespan)
