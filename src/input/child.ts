@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { badInput, quote, raise } from '../../spec/model/failure';
+import { STOP_SIGNALS } from './signals';
 
 export const MOST_UNREAD = 65_536;
 const STDERR_CHARACTERS = 2_000;
@@ -9,7 +10,6 @@ const STDERR_LINES = 12;
 /** After a child's end, how long its pipes may take to empty. */
 const DRAIN_MS = 1_000;
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 const HAS_GROUPS = process.platform !== 'win32';
 
 /** What is known of a child once it is gone. */
@@ -61,7 +61,7 @@ export const startChild = async ([file, ...args]: readonly string[]): Promise<Ch
     if (killed) return;
     killed = true;
     process.off('exit', kill);
-    for (const signal of SIGNALS) process.off(signal, passOn);
+    for (const signal of STOP_SIGNALS) process.off(signal, passOn);
     try {
       if (HAS_GROUPS) process.kill(-Number(pid), 'SIGKILL');
       else child.kill('SIGKILL');
@@ -74,7 +74,7 @@ export const startChild = async ([file, ...args]: readonly string[]): Promise<Ch
     process.kill(process.pid, signal);
   };
   process.on('exit', kill);
-  for (const signal of SIGNALS) process.on(signal, passOn);
+  for (const signal of STOP_SIGNALS) process.on(signal, passOn);
 
   // A child that has stopped reading shows as one that does not answer.
   stdin.on('error', () => undefined);

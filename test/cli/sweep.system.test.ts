@@ -4,7 +4,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cli, MAIN, scratch } from '../support/cli';
 
-const { folder, path } = scratch();
+const { folder, path, write } = scratch();
 const SWEEP = ['sweep', '-m', '3', '--decreasing'];
 
 test('GNU parallel runs the shards, and their merge is the whole sweep', () => {
@@ -56,3 +56,16 @@ test.each(['SIGINT', 'SIGKILL'] as const)(
     expect(statSync(file).mtimeMs).toBe(written);
   },
 );
+
+test('Ctrl-C in the middle of a write ends the sweep, and leaves that file whole', () => {
+  const interrupt = write(
+    'interrupt.js',
+    `const fs = require('node:fs');
+    const { renameSync } = fs;
+    fs.renameSync = (...args) => (process.kill(process.pid, 'SIGINT'), renameSync(...args));`,
+  );
+  const args = [...SWEEP, '--sums', '1..40', '--threads', '1', '--results', path('interrupted')];
+  expect(spawnSync(process.execPath, ['--require', interrupt, MAIN, ...args]).signal).toBe('SIGINT');
+  expect(readdirSync(path('interrupted'))).toContain('sum-1.json');
+  expect(cli(args).status).toBe(0);
+});

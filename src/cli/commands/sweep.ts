@@ -20,6 +20,7 @@ import {
   wholeNumber,
 } from '../command';
 import { knowledgeOf, type KnowledgeOptions, parseRange, withKnowledge } from '../knowledge';
+import { keepSignals } from '../output';
 import { saveStrategy } from '../strategy-file';
 import { SweepFolder } from '../sweep-folder';
 
@@ -71,6 +72,7 @@ export const define = (): Command =>
         orThrow(rulesOf(gameAt(question, options.sums.most)));
         const sums = sumsOf(options.sums, options.shard ?? { index: 1, count: 1 });
 
+        keepSignals();
         const folder = new SweepFolder(question, options.results);
         for (const source of [options.results, ...(options.merge ?? [])]) folder.gather(sums, source);
         const unsolved = (): readonly bigint[] => sums.filter((sum) => !folder.findings.has(sum));
