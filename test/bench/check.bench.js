@@ -12,7 +12,9 @@ const RUNS = 5;
 const row = async (words, log) => {
   const check = (...program) =>
     JSON.parse(
-      execFileSync(process.execPath, [MAIN, 'check', ...words.split(' '), '--json', '--', ...program]),
+      execFileSync(process.execPath, [MAIN, 'check', ...words.split(' '), '--json', '--', ...program], {
+        stdio: 'pipe',
+      }),
     );
   check('sh', '-c', 'tee "$0" | python3 "$1"', log, ADAPTER);
   const input = readFileSync(log);

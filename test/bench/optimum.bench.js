@@ -1,5 +1,5 @@
 // The optimum on random 48-bit sizes, beside z3-solver, and on many small sizes.
-const { init, killThreads } = require('z3-solver');
+const { init, killThreads, Z3_lbool } = require('z3-solver');
 const { decimal, showDecimal } = require('../../dist/spec/model/decimal');
 const { findOptimum } = require('../../dist/src/optimum/optimum');
 const { measure, printTable } = require('./measure');
@@ -25,26 +25,35 @@ const timesOf = async (machines, n, most) => {
 };
 
 /** A Boolean for each job and machine. Job k may use only the first k machines, which breaks their symmetry. */
-const z3Optimum = async (z3, machines, sizes) => {
-  const optimize = new z3.Optimize();
-  optimize.set('timeout', 1000 * Z3_SECONDS);
-  const makespan = z3.Int.const('makespan');
-  const on = sizes.map((_, k) => Array.from({ length: machines }, (_, j) => z3.Bool.const(`job${k}on${j}`)));
-  on.forEach((choices, k) => optimize.add(z3.Or(...choices.slice(0, k + 1))));
-  for (let j = 0; j < machines; j++)
-    optimize.add(
-      z3.Sum(...sizes.map((size, k) => z3.If(on[k][j], z3.Int.val(size), z3.Int.val(0)))).le(makespan),
-    );
-  optimize.minimize(makespan);
-  const verdict = await optimize.check().catch(() => 'unknown');
-  return verdict === 'sat' ? String(optimize.model().eval(makespan).value()) : undefined;
+const script = (machines, sizes) => {
+  const on = sizes.map((_, k) => Array.from({ length: machines }, (_, j) => `job${k}on${j}`));
+  const load = (j) => `(+ ${sizes.map((size, k) => `(ite ${on[k][j]} ${size} 0)`).join(' ')})`;
+  return [
+    '(declare-const makespan Int)',
+    ...on.flat().map((name) => `(declare-const ${name} Bool)`),
+    ...on.map((choices, k) => `(assert (or ${choices.slice(0, k + 1).join(' ')}))`),
+    ...on[0].map((_, j) => `(assert (<= ${load(j)} makespan))`),
+    '(minimize makespan)',
+  ].join('\n');
+};
+
+/** Through the low-level API, where no finalizer can free a term while z3's thread is at work on it. */
+const z3Optimum = async (Z3, machines, sizes) => {
+  const context = Z3.mk_context(Z3.mk_config());
+  const optimize = Z3.mk_optimize(context);
+  Z3.optimize_inc_ref(context, optimize);
+  Z3.optimize_from_string(context, optimize, script(machines, sizes));
+  const timer = setTimeout(() => Z3.interrupt(context), 1000 * Z3_SECONDS);
+  const verdict = await Z3.optimize_check(context, optimize, []).finally(() => clearTimeout(timer));
+  if (verdict !== Z3_lbool.Z3_L_TRUE) return undefined;
+  return Z3.get_numeral_string(context, Z3.optimize_get_upper(context, optimize, 0));
 };
 
 /** Adds two jobs at a time until z3 runs out of time, and compares on the last instance that it finished. */
-const besideZ3 = async (z3, machines) => {
+const besideZ3 = async (Z3, machines) => {
   for (let n = 8, row = [machines, 'none']; ; n += 2) {
     const sizes = randomWholes(n, BITS_48, 1).sort((a, b) => (a < b ? 1 : -1));
-    const peer = await measure(() => z3Optimum(z3, machines, sizes));
+    const peer = await measure(() => z3Optimum(Z3, machines, sizes));
     if (peer.value === undefined) return row;
     const { makespan, ms } = await ours(machines, sizes, 5);
     if (makespan !== peer.value) throw new Error(`z3 finds ${peer.value}, and we find ${makespan}`);
@@ -69,8 +78,8 @@ const main = async () => {
     1_000n,
   );
 
-  const { Context, em } = await init();
-  const rows = [await besideZ3(new Context('two'), 2), await besideZ3(new Context('three'), 3)];
+  const { Z3, em } = await init();
+  const rows = [await besideZ3(Z3, 2), await besideZ3(Z3, 3)];
   console.log(`\nThe largest even n that z3-solver finishes in ${Z3_SECONDS} s, on 48-bit sizes`);
   printTable([['m', 'n', 'z3 ms', 'our ms', 'times faster'], ...rows]);
   await killThreads(em);
