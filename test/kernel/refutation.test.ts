@@ -8,6 +8,9 @@ it.each([['1:1 2:1'], ['1:25 2:25'], [[3, '0:1 4:1', '1:1 4:1']]])('accepts %j',
   expect(() => checkRefutation(formula, refutation, 'here')).not.toThrow(),
 );
 
+it('refutes a choice among no cases by its one fact', () =>
+  expect(() => checkRefutation(any(), '0:1', 'here')).not.toThrow());
+
 it.each([
   ['0:1 1:1', 'has no strict inequality'],
   ['1:1 2:2', 'is no contradiction'],

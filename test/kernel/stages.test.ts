@@ -62,12 +62,11 @@ test.each([
   expect(failureOf(verifyCertificate(certificate)).message).toMatch(message);
 });
 
-// A proof names facts by their numbers, so a change to the formulas that loses no soundness still breaks these.
 test.each([
   ['ratios', 'rule'],
   ['claims', 'rule'],
   ['adversary', 'adversary'],
-])('the short certificates in %s are still accepted', (folder, kind) => {
+])('the short certificates in %s are accepted', (folder, kind) => {
   const path = join(ROOT, 'proofs/certificates', folder);
   const texts = readdirSync(path).map((name) => readFileSync(join(path, name), 'utf8'));
   const kinds = texts

@@ -13,7 +13,9 @@ const PARTS = {
   kernel: {
     mutate: ['proofs/kernel/*.ts', '!proofs/kernel/game*.ts'],
     slow: /certificate sd-optimum/,
-    tests: ['refutation', 'stages', 'forgeries', 'soundness'].map((name) => `test/kernel/${name}.test.ts`),
+    tests: ['refutation', 'stages', 'saved', 'forgeries', 'soundness'].map(
+      (name) => `test/kernel/${name}.test.ts`,
+    ),
   },
   game: {
     mutate: ['proofs/kernel/game*.ts'],
