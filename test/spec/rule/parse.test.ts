@@ -26,6 +26,7 @@ it.each([
   ['l1 / (2 - 2) <= Sum', 7, 'division by zero'],
   ['l1 + p <= 5', 14, 'a bare constant'],
   ['l1 + 1 <= Sum', 9, 'a bare constant'],
+  ['p <= (1 + l1) * Sum', 10, 'a bare constant'],
   ['l1 <= max(Sum, 1)', 19, 'a bare constant'],
   ['l3 <= Sum', 4, 'no such machine: "l3", in a rule for 2 machines'],
   ['l0 <= Sum', 4, 'no such machine'],
