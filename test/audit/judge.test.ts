@@ -13,7 +13,7 @@ const judged = (stated, shelf = SHIPPED) => {
   return { ...claims[0].against, problems };
 };
 
-// A claim for every m is left out: if it loses its refutation at m = 2, it has another at m = 3.
+// A claim for every m has its own test: if it loses its refutation at m = 2, it has another at m = 3.
 const RESTING = CLAIMS.filter(({ statement }) => statement.kind !== 'for-every-m').flatMap((stated) => {
   const findings = judged(stated);
   return DENOMINATORS.flatMap((name) =>
@@ -49,6 +49,14 @@ describe.each([
       expect(findings[name].restsOn).toBeUndefined();
       expect(findings.problems.map((problem) => problem.file)).toContain(file);
     }
+  });
+
+  test('a claim for every m is refuted at the next m, and the file is named', () => {
+    const stated = claim('section-4-lower-bound');
+    const file = judged(stated).optimum.certificate;
+    const { optimum, problems } = judged(stated, shelfWith({ [file]: damage(file) }));
+    expect([optimum.verdict, optimum.machines, optimum.restsOn]).toEqual(['refuted', 3, undefined]);
+    expect(problems.map((problem) => problem.file)).toContain(file);
   });
 });
 
