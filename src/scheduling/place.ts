@@ -39,15 +39,15 @@ export interface PlaceOptions {
   readonly trace?: boolean;
 }
 
-/** The narrowest that fits. One job alone counts as I1. */
-export const patternOf = (jobs: readonly Decimal[]): Pattern => {
+/** One job alone counts as I1. */
+export const narrowestPattern = (jobs: readonly Decimal[]): Pattern => {
   const moves = new Set<number>();
   for (let k = 1; k < jobs.length && !moves.has(1); k++) moves.add(compareMultiple(1, jobs[k], jobs[k - 1]));
   return moves.has(1) ? 'any' : !moves.has(-1) ? 'equal' : moves.has(0) ? 'non-increasing' : 'decreasing';
 };
 
 export const arrivalsOf = (jobs: readonly Decimal[], sort = false): Arrivals => {
-  if (!sort || patternOf(jobs) !== 'any') return { given: jobs, jobs };
+  if (!sort || narrowestPattern(jobs) !== 'any') return { given: jobs, jobs };
   const order = largestFirst(inUnits(jobs).sizes);
   return { given: jobs, jobs: order.map((k) => jobs[k]), order };
 };

@@ -6,12 +6,11 @@ import type { Fraction } from '../../spec/model/fraction';
 import type { Pattern } from '../../spec/model/instance';
 import { findOptimum } from '../optimum/optimum';
 import type { Budget } from '../search/budget';
-import { patternOf, type Placed } from './place';
+import { narrowestPattern, type Placed } from './place';
 
 /** The pattern and the theorems follow the order of arrival. */
 export interface Run extends Placed {
   readonly algorithm: string;
-
   readonly pattern: Pattern;
   readonly theorems: readonly string[];
   readonly makespan: Decimal;
@@ -29,8 +28,7 @@ export const measure = (algorithm: string, placed: Placed, budget: Budget): Run 
   return {
     ...placed,
     algorithm,
-
-    pattern: patternOf(arrivals.jobs),
+    pattern: narrowestPattern(arrivals.jobs),
     theorems: theoremsCovering(algorithm, arrivals.jobs),
     makespan,
     paperBound: paperBound(instance),
