@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { followsItsRule } from '../../spec/algorithms/shared';
 import { orThrow } from '../../spec/model/failure';
-import { parseRule } from '../../spec/rule/parse';
 import { algorithmOfRule } from '../../src/algorithms/catalogue';
 import { anyInstances } from '../../src/oracle/arbitraries';
 import { scheduleJobs, traceJobs } from '../../src/scheduling/whole';
+import { rule } from '../support/rules';
 import { algorithm, failureOf, sizes } from '../support/values';
 
-const ofRule = (text, machines?) => algorithmOfRule('mine.rule', orThrow(parseRule(text)), machines);
+const ofRule = (text, machines?) => algorithmOfRule('mine.rule', rule(text), machines);
 
 test.each(['3ds', 'sd', 'capped-fit'])('the fold of the rule of %s does what its own fold does', (id) => {
   const own = algorithm(id);

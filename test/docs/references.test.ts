@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { orThrow } from '../../spec/model/failure';
-import { parseRule } from '../../spec/rule/parse';
-import { FAMILIES, findAlgorithm } from '../../src/algorithms/catalogue';
+import { FAMILIES } from '../../src/algorithms/catalogue';
 import { cli, ROOT } from '../support/cli';
+import { rule, ruleOf } from '../support/rules';
 import { blocksOf, PAGES } from './pages';
 
 const textOf = (name) => PAGES.find(({ page }) => page === name).text;
@@ -31,7 +30,7 @@ describe('the page of algorithms', () => {
 
   it('prints the rule that is shipped', () => {
     const [printed] = blocksOf(text, 'rule');
-    expect(orThrow(parseRule(printed)).lines).toEqual(orThrow(findAlgorithm('refined-fit')).spec.rule.lines);
+    expect(rule(printed).lines).toEqual(ruleOf('refined-fit').lines);
   });
 });
 

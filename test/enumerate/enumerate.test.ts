@@ -4,13 +4,13 @@ import { DENOMINATORS, ratioOf } from '../../spec/model/denominator';
 import { orThrow } from '../../spec/model/failure';
 import { hasPattern } from '../../spec/model/instance';
 import { finalLoads } from '../../spec/model/trace';
-import { parseRule } from '../../spec/rule/parse';
 import { algorithmOfRule, FAMILIES } from '../../src/algorithms/catalogue';
 import { place } from '../../src/algorithms/fold';
 import { enumerate } from '../../src/enumerate/enumerate';
 import { wholeInstances } from '../../src/enumerate/instances';
 import { denominatorsOf } from '../../src/optimum/optimum';
 import { traceJobs } from '../../src/scheduling/whole';
+import { rule } from '../support/rules';
 import { algorithm, failureOf } from '../support/values';
 
 /** With no first instances replayed, all that is found has come through the sieve. */
@@ -110,7 +110,7 @@ const expectAgreement = (one, maxSum) => {
   }).toEqual(plainly(one, found));
 };
 
-const ofRule = (text) => orThrow(algorithmOfRule('test.rule', orThrow(parseRule(text))));
+const ofRule = (text) => orThrow(algorithmOfRule('test.rule', rule(text)));
 
 describe.each(FAMILIES.map(({ id, machines }) => [id, Math.max(machines.least, Math.min(machines.most, 3))]))(
   '%s on %i machines',
