@@ -5,7 +5,7 @@ import * as E from 'fp-ts/Either';
 import * as t from 'io-ts';
 import { closed, decode, wholeBetween } from '../spec/model/codec';
 import { showDecimal } from '../spec/model/decimal';
-import { at, orThrow } from '../spec/model/failure';
+import { orThrow, orThrowAt } from '../spec/model/failure';
 import type { Machine } from '../spec/model/schedule';
 import type { Algorithm } from './algorithms/catalogue';
 import { loadAlgorithm } from './input/algorithm';
@@ -87,7 +87,7 @@ export const assertFollowsSpec = (
   scheduler: Scheduler,
   options: CheckOptions = {},
 ): void => {
-  const { machines, strict = false, ...effort } = orThrow(E.mapLeft(at('options'))(decode(Options, options)));
+  const { machines, strict = false, ...effort } = orThrowAt('options', decode(Options, options));
   const reference = load(algorithm, machines);
   const examination = examine(rulePlan(reference, strict, effort));
   let next = examination.next();

@@ -1,8 +1,7 @@
 import * as t from 'io-ts';
 import { decode, fromText } from '../../spec/model/codec';
 import { type Decimal, parseSize } from '../../spec/model/decimal';
-import { at, attempt, badInput, orThrow, raise, type Result } from '../../spec/model/failure';
-import * as E from 'fp-ts/Either';
+import { attempt, badInput, orThrow, orThrowAt, raise, type Result } from '../../spec/model/failure';
 import { Envelope, FORMAT, VERSION } from './envelope';
 import { checkGame, describeGame, type GameStatement } from './game';
 import { checkRuleProof } from './rule-proof';
@@ -33,7 +32,7 @@ export const verifyCertificate = (json: unknown): Result<Verified> =>
     const witness =
       certificate.witness === undefined
         ? undefined
-        : orThrow(E.mapLeft(at('witness'))(decode(Witness, certificate.witness)));
+        : orThrowAt('witness', decode(Witness, certificate.witness));
     orThrow(checkRuleProof(statement, certificate.proof));
     return { kind: 'rule', statement, witness, sentence: describeRuleStatement(statement) };
   });

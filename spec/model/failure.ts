@@ -59,6 +59,10 @@ export const raise = (failure: Failure): never => {
 export const orThrow = <A>(result: Result<A>): A =>
   result._tag === 'Right' ? result.right : raise(result.left);
 
+/** The same, with the place of a failure put before its cause. */
+export const orThrowAt = <A>(place: string, result: Result<A>): A =>
+  result._tag === 'Right' ? result.right : raise(at(place)(result.left));
+
 /** Turns raised failures back into a result. Any other exception is a bug, and passes through. */
 export const attempt = <A>(body: () => A): Result<A> => {
   try {

@@ -1,8 +1,7 @@
 /** A sweep's results: one file for each Sum, written whole, so that a stop loses nothing and shards never clash. */
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import * as E from 'fp-ts/Either';
-import { at, badInput, orThrow, raise } from '../../spec/model/failure';
+import { badInput, orThrow, orThrowAt, raise } from '../../spec/model/failure';
 import { type Finding, type Question, readRecord } from '../adversary/sweep/record';
 import { readJson } from '../input/json';
 import { writeWhole } from './output';
@@ -42,6 +41,6 @@ export class SweepFolder {
   }
 
   private read(sum: bigint, record: unknown, source: string): Finding {
-    return orThrow(E.mapLeft(at(source))(readRecord(this.question, sum, record)));
+    return orThrowAt(source, readRecord(this.question, sum, record));
   }
 }

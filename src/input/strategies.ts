@@ -1,11 +1,10 @@
 /** The adversary's strategies that ship with the package. */
 import { basename } from 'node:path';
-import * as E from 'fp-ts/Either';
 import { Envelope } from '../../proofs/kernel/envelope';
 import { checkGame } from '../../proofs/kernel/game';
 import { type GameProof, type GameStatement, readGame } from '../../proofs/kernel/game-format';
 import { decode } from '../../spec/model/codec';
-import { at, orThrow, type Result } from '../../spec/model/failure';
+import { orThrowAt, type Result } from '../../spec/model/failure';
 import type { Briefing } from '../oracle/subject';
 import { shippedShelf } from './shelf';
 
@@ -16,14 +15,14 @@ const keepsPromises = ({ machines, knowledge }: GameStatement, briefing: Briefin
   );
 
 /** Those that keep every promise made to the subject, each checked by the kernel. */
-export const strategiesFor = (briefing: Briefing): readonly (readonly [name: string, game: GameProof])[] =>
-  shippedShelf()
-    .list('adversary')
-    .flatMap((file) => {
-      const sound = <A>(result: Result<A>): A => orThrow(E.mapLeft(at(file))(result));
-      const { statement, proof } = sound(decode(Envelope, sound(shippedShelf().read(file)).json));
-      // A stand-in for the tree lets the statement be read without the cost of the rest.
-      if (!keepsPromises(sound(readGame(statement, { packing: [] })).statement, briefing)) return [];
-      sound(checkGame(statement, proof));
-      return [[basename(file, '.json'), sound(readGame(statement, proof))] as const];
-    });
+export const strategiesFor = (briefing: Briefing): readonly (readonly [name: string, game: GameProof])[] => {
+  const shelf = shippedShelf();
+  return shelf.list('adversary').flatMap((file) => {
+    const sound = <A>(result: Result<A>): A => orThrowAt(file, result);
+    const { statement, proof } = sound(decode(Envelope, sound(shelf.read(file)).json));
+    // A stand-in for the tree lets the statement be read without the cost of the rest.
+    if (!keepsPromises(sound(readGame(statement, { packing: [] })).statement, briefing)) return [];
+    sound(checkGame(statement, proof));
+    return [[basename(file, '.json'), sound(readGame(statement, proof))] as const];
+  });
+};

@@ -3,7 +3,7 @@ import * as E from 'fp-ts/Either';
 import * as t from 'io-ts';
 import { closed, decode, wholeBetween } from '../../spec/model/codec';
 import { type Decimal, parseSize } from '../../spec/model/decimal';
-import { at, badInput, limitReached, orThrow, raise, type Result } from '../../spec/model/failure';
+import { badInput, limitReached, orThrow, orThrowAt, raise, type Result } from '../../spec/model/failure';
 import { LIMITS } from '../../spec/model/limits';
 import { parseRule } from '../../spec/rule/parse';
 import { type Algorithm, algorithmOfRule } from '../algorithms/catalogue';
@@ -20,8 +20,7 @@ const readSize = (value: unknown): Result<Decimal> =>
     ? parseSize(String(value))
     : E.left(badInput('expected a whole number, or a decimal as text, such as "0.1"'));
 
-export const sizeOf = (place: string, value: unknown): Decimal =>
-  orThrow(E.mapLeft(at(place))(readSize(value)));
+export const sizeOf = (place: string, value: unknown): Decimal => orThrowAt(place, readSize(value));
 
 export const jobsOf = (values: unknown): readonly Decimal[] => {
   if (!Array.isArray(values) || values.length === 0)
@@ -34,7 +33,7 @@ export const Machines = wholeBetween(1, LIMITS.machines);
 export const Seconds = t.refinement(t.number, (seconds) => seconds > 0, 'a positive number of seconds');
 
 export const decoded = <A>(place: string, codec: t.Decoder<unknown, A>, value: unknown): A =>
-  orThrow(E.mapLeft(at(place))(decode(codec, value)));
+  orThrowAt(place, decode(codec, value));
 
 export const optionsOf = <P extends t.Props>(known: P, options: unknown): t.TypeOfPartialProps<P> =>
   decoded('options', closed({}, known), options);

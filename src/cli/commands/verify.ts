@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import * as E from 'fp-ts/Either';
 import { verifyCertificate } from '../../../proofs/kernel/verify';
-import { at, orThrow } from '../../../spec/model/failure';
+import { orThrow, orThrowAt } from '../../../spec/model/failure';
 import { readJson } from '../../input/json';
 import { action, command, EXIT } from '../command';
 
@@ -19,7 +19,7 @@ export const define = (): Command =>
             text: () => `invalid: ${reason}`,
           };
         }
-        const { kind, sentence } = orThrow(E.mapLeft(at(file))(verdict));
+        const { kind, sentence } = orThrowAt(file, verdict);
         return { json: () => ({ valid: true, kind, statement: sentence }), text: () => `valid: ${sentence}` };
       }),
     );

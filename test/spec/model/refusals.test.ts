@@ -1,6 +1,6 @@
 import { closed, FractionText } from '../../../spec/model/codec';
 import { parseSize } from '../../../spec/model/decimal';
-import { attempt, checkFailed, orThrow } from '../../../spec/model/failure';
+import { attempt, checkFailed, orThrow, orThrowAt } from '../../../spec/model/failure';
 import { LIMITS } from '../../../spec/model/limits';
 import { allMachines } from '../../../spec/model/schedule';
 import { failureOf } from '../../support/values';
@@ -8,6 +8,14 @@ import { failureOf } from '../../support/values';
 test('a failed check is thrown and caught with its kind and its message', () => {
   const caught = attempt(() => orThrow({ _tag: 'Left', left: checkFailed('it is wrong') }));
   expect(failureOf(caught)).toEqual({ kind: 'check-failed', message: 'it is wrong' });
+});
+
+test('a place goes before the cause of a failure, and leaves a value alone', () => {
+  expect(`${orThrowAt('job 2', parseSize('1.5'))}`).toBe('1.5');
+  expect(failureOf(attempt(() => orThrowAt('job 2', parseSize('-1'))))).toEqual({
+    kind: 'bad-input',
+    message: 'job 2: "-1" is negative',
+  });
 });
 
 test('a size past a limit is told which', () => {
