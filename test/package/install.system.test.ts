@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT, scratch } from '../support/cli';
+import { COMMANDS, fieldsOf, runIn } from './released.js';
+import released from './released.json';
 
 const { folder, path } = scratch();
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -61,4 +63,41 @@ describe.each([
     for (const file of ['use.cjs', 'use.mjs']) expect(run(project, 'node', file)).toBe('27\n');
     expect(run(project, 'node', '-p', `require('semionline/vectors/3ds.json').version`)).toBe('1\n');
   });
+
+  if (source === tarball)
+    describe('keeps what was released', () => {
+      const installed = join(project, 'node_modules/semionline');
+      const answer = (words) => runIn(project, join(project, 'node_modules/.bin/semionline'), words);
+      beforeAll(() => copyFileSync(join(__dirname, 'released-adapter.py'), join(project, 'adapter.py')));
+
+      it.each(COMMANDS)('the status and the fields of %s', (words) => {
+        const { status, stdout } = answer(words);
+        const fields = new Set(fieldsOf(JSON.parse(stdout)));
+        expect(released.commands[words].fields.filter((field) => !fields.has(field))).toEqual([]);
+        expect(status).toBe(released.commands[words].status);
+      });
+
+      it.each(Object.entries(released.flags))('the flags of %s', (command, flags) => {
+        // The command names the first flag that it does not know, so each is tried before one that it never knew.
+        const required = {
+          adversary: ' -m 2',
+          enumerate: ' --max-sum 3',
+          sweep: ' -m 2 --sums 1..1 --results r',
+        };
+        const isUnknown = (flag) =>
+          answer(`${command}${required[command] ?? ''} ${flag} 1 --never`).stderr.includes(
+            `unknown option '${flag}'`,
+          );
+        expect(['--no-such-flag', ...flags].filter(isUnknown)).toEqual(['--no-such-flag']);
+      });
+
+      it.each(Object.entries(released.exports))('the exports of %s', (entry, names) =>
+        expect(
+          run(project, 'node', '-p', `Object.keys(require('${entry}')).join()`).trim().split(','),
+        ).toEqual(expect.arrayContaining(names)),
+      );
+
+      it('the files', () =>
+        expect(released.files.filter((file) => !existsSync(join(installed, file)))).toEqual([]));
+    });
 });
