@@ -32,7 +32,7 @@ export default typescript.config(
   },
   {
     // The folds and their specs are pure, and never round.
-    files: ['spec/{algorithms,claims}/**/*.ts', 'src/algorithms/**/*.ts'],
+    files: ['spec/{algorithms,claims}/**/*.ts', 'src/algorithms/*.ts'],
     plugins: { functional },
     rules: {
       'functional/no-let': 'error',

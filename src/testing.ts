@@ -8,7 +8,7 @@ import { showDecimal } from '../spec/model/decimal';
 import { orThrow, orThrowAt } from '../spec/model/failure';
 import type { Machine } from '../spec/model/schedule';
 import type { Algorithm } from './algorithms/catalogue';
-import { loadAlgorithm } from './input/algorithm';
+import { loadAlgorithm } from './node/algorithm';
 import * as arbitraries from './oracle/arbitraries';
 import { examine, STOP } from './oracle/examine';
 import { DEFAULT_SEED, MOST_EFFORT, rulePlan } from './oracle/plans';

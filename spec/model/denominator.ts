@@ -11,7 +11,7 @@ export type Denominator = (typeof DENOMINATORS)[number];
 export const paperBound = ({ machines, jobs }: Instance): Fraction =>
   greater(toFraction(total(jobs)).div(fraction(machines)), toFraction(largest(jobs)));
 
-/** The least makespan of all mⁿ schedules. This is the definition; src/optimum is the way to compute it. */
+/** The least makespan of all mⁿ schedules. This is the definition; src/search/optimum is the way to compute it. */
 export const optimumByDefinition = ({ machines, jobs }: Instance): Decimal => {
   const best = (k: number, loads: readonly Decimal[]): Decimal =>
     k === jobs.length

@@ -1,4 +1,4 @@
-import { isBelow } from '../scheduling/digits';
+import { isBelow } from './digits';
 import { fits, type Fold, place, type Share, share } from './fold';
 
 /** Algorithm 3. The paper leaves l2 = l3 open; here that tie goes to M2. */

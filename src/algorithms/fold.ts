@@ -1,6 +1,6 @@
 import { type Decimal, decimal } from '../../spec/model/decimal';
 import { emptyLoads, type Machine } from '../../spec/model/schedule';
-import { compareMultiple, compareMultipleOfSum, isBelow } from '../scheduling/digits';
+import { compareMultiple, compareMultipleOfSum, isBelow } from './digits';
 
 /** What is known before the first job. A fold reads only the facts that its spec lists under `knows`. */
 export interface Setting {

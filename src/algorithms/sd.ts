@@ -1,5 +1,5 @@
 import type { Decimal } from '../../spec/model/decimal';
-import { isBelow } from '../scheduling/digits';
+import { isBelow } from './digits';
 import { fills, fits, type Fold, place, type Share, share } from './fold';
 
 /** A reconstruction of Tan and He's SD. */

@@ -4,10 +4,10 @@ import { type Denominator, DENOMINATORS, ratioOf } from '../../spec/model/denomi
 import { orThrow } from '../../spec/model/failure';
 import { type Fraction, fraction, greater } from '../../spec/model/fraction';
 import { type Algorithm, FAMILIES } from '../algorithms/catalogue';
-import { wholeInstances } from '../enumerate/instances';
-import { denominatorsOf } from '../optimum/optimum';
-import { findRatio } from '../prover/ratio';
-import { scheduleJobs } from '../scheduling/whole';
+import { wholeInstances } from '../search/enumerate/instances';
+import { denominatorsOf } from '../search/optimum/optimum';
+import { findRatio } from '../search/prover/ratio';
+import { scheduleJobs } from '../algorithms/run/whole';
 
 import type { Rated } from './ratios';
 import { algorithmOf } from './replay';

@@ -12,7 +12,7 @@ import type { Hypotheses } from '../../spec/model/instance';
 import { parseLoadCondition } from '../../spec/rule/parse';
 import type { Condition, Rule } from '../../spec/rule/syntax';
 import type { Algorithm } from '../algorithms/catalogue';
-import { isInScope } from '../prover/witness';
+import { isInScope } from '../search/prover/witness';
 
 /** A least size narrows nothing unless Sum is fixed too, because scaling moves no job. */
 export const scopeOf = ({ pattern, leastJobs, leastSize, sum }: Hypotheses): Scope => {

@@ -7,8 +7,8 @@ import { type Fraction, toFraction } from '../../spec/model/fraction';
 import type { Instance } from '../../spec/model/instance';
 import { type Assignment, makespanOf } from '../../spec/model/schedule';
 import { type Algorithm, findAlgorithm } from '../algorithms/catalogue';
-import { findOptimum } from '../optimum/optimum';
-import { type Schedule, scheduleJobs } from '../scheduling/whole';
+import { findOptimum } from '../search/optimum/optimum';
+import { type Schedule, scheduleJobs } from '../algorithms/run/whole';
 import type { Budget } from '../search/budget';
 import { stepBudget } from './steps';
 

@@ -6,9 +6,9 @@ import type { Denominator } from '../../spec/model/denominator';
 import { orThrow } from '../../spec/model/failure';
 import { fraction, toFraction } from '../../spec/model/fraction';
 import { type Hypotheses, type Pattern, satisfies } from '../../spec/model/instance';
-import { wholeInstances } from '../enumerate/instances';
-import { denominatorsOf } from '../optimum/optimum';
-import { traceJobs } from '../scheduling/whole';
+import { wholeInstances } from '../search/enumerate/instances';
+import { denominatorsOf } from '../search/optimum/optimum';
+import { traceJobs } from '../algorithms/run/whole';
 import { algorithmOf, type Replay, replay } from './replay';
 
 /** How far a search went: whole sizes up to this Sum, and the number of instances within the hypotheses. */

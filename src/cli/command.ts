@@ -5,7 +5,7 @@ import { DENOMINATORS } from '../../spec/model/denominator';
 import { badInput, type Failure, quote, type Result } from '../../spec/model/failure';
 import { LIMITS } from '../../spec/model/limits';
 import { type Budget, startBudget } from '../search/budget';
-import { note } from './output';
+import { note } from '../node/output';
 
 export const EXIT = { done: 0, wrong: 1, badInput: 2, outOfTime: 3, bug: 70 } as const;
 

@@ -3,12 +3,12 @@ import { isatty } from 'node:tty';
 import { type Command, Option } from 'commander';
 import * as E from 'fp-ts/Either';
 import { badInput, orThrow, raise } from '../../spec/model/failure';
-import { jobsOfArguments, jobsOfFile } from '../input/jobs/read';
-import { COMMAS, FORMATS, type JobList, type ReadOptions } from '../input/jobs/reading';
-import { STANDARD_INPUT } from '../input/text';
+import { jobsOfArguments, jobsOfFile } from '../formats/jobs/read';
+import { COMMAS, FORMATS, type JobList, type ReadOptions } from '../formats/jobs/reading';
+import { STANDARD_INPUT } from '../node/text';
 import { count } from '../report/numbers';
 import { machinesOption, parsedBy, wholeNumber } from './command';
-import { warn } from './output';
+import { warn } from '../node/output';
 
 export interface JobOptions extends ReadOptions {
   readonly file?: string;

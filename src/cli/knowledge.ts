@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import * as E from 'fp-ts/Either';
 import { badInput, quote, type Result } from '../../spec/model/failure';
 import { type Knowledge, parseWhole } from '../../spec/model/knowledge';
-import { GAME_LIMITS } from '../adversary/game';
+import { GAME_LIMITS } from '../search/adversary/game';
 import { parsedBy, wholeNumber } from './command';
 
 type Range = NonNullable<Knowledge['sizes']>;

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { FailureError } from '../../spec/model/failure';
-import { packageVersion } from '../input/package';
+import { packageVersion } from '../node/package';
 import { EXIT, statusOf } from './command';
-import { note } from './output';
+import { note } from '../node/output';
 
 // Only the command that was asked for is loaded, so none pays for the libraries of another.
 const COMMANDS: Readonly<Record<string, () => Promise<{ define: () => Command }>>> = {

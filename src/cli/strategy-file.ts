@@ -1,7 +1,7 @@
 import type { GameProof } from '../../proofs/kernel/game-format';
 import { orThrow } from '../../spec/model/failure';
-import { certify } from '../adversary/certificate';
-import { note, writeWhole } from './output';
+import { certify } from '../search/adversary/certificate';
+import { note, writeWhole } from '../node/output';
 
 /** Has the kernel check a strategy that is to be reported, and writes its certificate if one was asked for. */
 export const saveStrategy = (proof: GameProof | undefined, path: string | undefined): void => {

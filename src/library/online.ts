@@ -1,7 +1,7 @@
 import * as t from 'io-ts';
 import { showDecimal } from '../../spec/model/decimal';
 import { attempt, orThrow, type Result } from '../../spec/model/failure';
-import { feedSession, finishSession, type Session, startSession } from '../scheduling/online';
+import { feedSession, finishSession, type Session, startSession } from '../algorithms/run/online';
 import { type AlgorithmName, algorithmOf, Machines, optionsOf, type Size, sizeOf } from './arguments';
 import { type Schedule, scheduleOf } from './schedules';
 

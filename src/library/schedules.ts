@@ -1,9 +1,9 @@
 import * as t from 'io-ts';
 import { type Decimal, largest, showDecimal } from '../../spec/model/decimal';
 import { attempt, orThrow, type Result } from '../../spec/model/failure';
-import { findOptimum } from '../optimum/optimum';
+import { findOptimum } from '../search/optimum/optimum';
 import { stepJson, type StepReport } from '../report/run';
-import { placeJobs } from '../scheduling/place';
+import { placeJobs } from '../algorithms/run/place';
 import { DEFAULT_SECONDS, startBudget } from '../search/budget';
 import {
   type AlgorithmName,

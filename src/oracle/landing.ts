@@ -7,7 +7,7 @@ import { orThrow } from '../../spec/model/failure';
 import type { Assignment } from '../../spec/model/schedule';
 import { traceOf } from '../../spec/model/trace';
 import type { Algorithm } from '../algorithms/catalogue';
-import { scheduleJobs } from '../scheduling/whole';
+import { scheduleJobs } from '../algorithms/run/whole';
 import type { Quantity, Threshold } from './thresholds';
 import { ascending, inLowestTerms, magnitude, patternOf, sizesOf, type Units } from './units';
 

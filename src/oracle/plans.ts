@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import { decimal } from '../../spec/model/decimal';
 import type { Pattern } from '../../spec/model/instance';
-import type { Attack } from '../adversary/attack';
+import type { Attack } from '../search/adversary/attack';
 import type { Algorithm } from '../algorithms/catalogue';
-import { wholeInstances } from '../enumerate/instances';
+import { wholeInstances } from '../search/enumerate/instances';
 import { anyInstances, instancesFor } from './arbitraries';
 import type { Case, Plan } from './examine';
 import { type Measure, type RatioClaim, ratioStandard, ruleStandard } from './standard';

@@ -1,6 +1,6 @@
 /** Instances that are simpler than a given one: fewer jobs, or else fewer digits and smaller sizes. */
 import type { Pattern } from '../../spec/model/instance';
-import { wholeInstances } from '../enumerate/instances';
+import { wholeInstances } from '../search/enumerate/instances';
 import type { Jobs } from './subject';
 import { arranged, ascending, inLowestTerms, magnitude, sizesOf, sumOf, type Units, unitsOf } from './units';
 

@@ -5,7 +5,7 @@ import { type Denominator, paperBound, ratioOf } from '../../spec/model/denomina
 import { type Fraction, toFraction } from '../../spec/model/fraction';
 import { type Machine, makespanOf } from '../../spec/model/schedule';
 import { loadsBefore, traceOf } from '../../spec/model/trace';
-import { findOptimum, type Optimum } from '../optimum/optimum';
+import { findOptimum, type Optimum } from '../search/optimum/optimum';
 import { startBudget } from '../search/budget';
 import type { Answer, Jobs } from './subject';
 

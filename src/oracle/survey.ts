@@ -3,7 +3,7 @@ import * as E from 'fp-ts/Either';
 import { limitReached, type Result } from '../../spec/model/failure';
 import { LIMITS } from '../../spec/model/limits';
 import type { Algorithm } from '../algorithms/catalogue';
-import { wholeInstances } from '../enumerate/instances';
+import { wholeInstances } from '../search/enumerate/instances';
 import {
   type Approach,
   approachesTo,

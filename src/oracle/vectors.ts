@@ -5,7 +5,7 @@ import { orThrow } from '../../spec/model/failure';
 import { traceOf } from '../../spec/model/trace';
 import { FORMAT, type Input, type Vector, type VectorFile, VERSION } from '../../spec/vectors/format';
 import { type Algorithm, findAlgorithm } from '../algorithms/catalogue';
-import { traceJobs } from '../scheduling/whole';
+import { traceJobs } from '../algorithms/run/whole';
 import { gapAt, type Run, runOf } from './landing';
 import { rejectionsFor } from './rejections';
 import { type Survey, surveyOf } from './survey';

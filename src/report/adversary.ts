@@ -1,8 +1,8 @@
 import { type Fraction, showFraction } from '../../spec/model/fraction';
 import { describeKnowledge } from '../../spec/model/knowledge';
-import type { Game } from '../adversary/game';
-import { gameJson, treeJson } from '../adversary/json';
-import type { Solution } from '../adversary/solve';
+import type { Game } from '../search/adversary/game';
+import { gameJson, treeJson } from '../search/adversary/json';
+import type { Solution } from '../search/adversary/solve';
 import { count, showRatio } from './numbers';
 import { strategyLines } from './strategy';
 

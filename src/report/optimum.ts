@@ -1,5 +1,5 @@
 import { showDecimal } from '../../spec/model/decimal';
-import type { Optimum } from '../optimum/optimum';
+import type { Optimum } from '../search/optimum/optimum';
 import {
   describeInstance,
   indented,

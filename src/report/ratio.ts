@@ -2,8 +2,8 @@ import { describeScope } from '../../proofs/kernel/rule-statement';
 import { showDecimal } from '../../spec/model/decimal';
 import type { Denominator } from '../../spec/model/denominator';
 import { showFraction } from '../../spec/model/fraction';
-import type { Ratio } from '../prover/ratio';
-import type { Question } from '../prover/witness';
+import type { Ratio } from '../search/prover/ratio';
+import type { Question } from '../search/prover/witness';
 import { showRatio } from './numbers';
 import { columns } from './table';
 

@@ -3,8 +3,8 @@ import { showDecimal } from '../../spec/model/decimal';
 import { DENOMINATORS, ratioOf } from '../../spec/model/denominator';
 import { type Fraction, showFraction, toFraction } from '../../spec/model/fraction';
 import type { Pattern } from '../../spec/model/instance';
-import type { ExplainedStep } from '../scheduling/place';
-import type { Run } from '../scheduling/run';
+import type { ExplainedStep } from '../algorithms/run/place';
+import type { Run } from '../search/measure';
 import { showRatio } from './numbers';
 import {
   describeInstance,

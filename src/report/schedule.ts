@@ -3,7 +3,7 @@ import { type Decimal, showDecimal, total } from '../../spec/model/decimal';
 import { limitReached, raise } from '../../spec/model/failure';
 import type { Instance } from '../../spec/model/instance';
 import { LIMITS } from '../../spec/model/limits';
-import type { Schedule } from '../scheduling/whole';
+import type { Schedule } from '../algorithms/run/whole';
 import { count } from './numbers';
 import { columns } from './table';
 

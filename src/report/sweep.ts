@@ -1,5 +1,5 @@
 import { showFraction } from '../../spec/model/fraction';
-import { type Finding, type Question, questionJson } from '../adversary/sweep/record';
+import { type Finding, type Question, questionJson } from '../search/adversary/sweep-record';
 import { count, showRatio } from './numbers';
 import { columns } from './table';
 

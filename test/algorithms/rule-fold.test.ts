@@ -3,7 +3,7 @@ import { followsItsRule } from '../../spec/algorithms/shared';
 import { orThrow } from '../../spec/model/failure';
 import { algorithmOfRule } from '../../src/algorithms/catalogue';
 import { anyInstances } from '../../src/oracle/arbitraries';
-import { scheduleJobs, traceJobs } from '../../src/scheduling/whole';
+import { scheduleJobs, traceJobs } from '../../src/algorithms/run/whole';
 import { rule } from '../support/rules';
 import { algorithm, failureOf, sizes } from '../support/values';
 

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLAIMS } from '../../spec/claims/claims';
 import { runAudit } from '../../src/audit/audit';
-import { packageVersion } from '../../src/input/package';
+import { packageVersion } from '../../src/node/package';
 import { auditJson } from '../../src/report/audit/json';
 import { markdownTable } from '../../src/report/audit/markdown';
 import { chartsOf } from '../../src/report/audit/story';

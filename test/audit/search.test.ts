@@ -3,7 +3,7 @@ import { decimal } from '../../spec/model/decimal';
 import { fraction } from '../../spec/model/fraction';
 import { ratioOfReplay, replay } from '../../src/audit/replay';
 import { findCounterexample } from '../../src/audit/search';
-import { wholeInstances } from '../../src/enumerate/instances';
+import { wholeInstances } from '../../src/search/enumerate/instances';
 import { algorithm } from '../support/values';
 import { claim } from './shelves';
 

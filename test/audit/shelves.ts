@@ -2,7 +2,7 @@ import * as E from 'fp-ts/Either';
 import { findClaim } from '../../spec/claims/claims';
 import { badInput, orThrow } from '../../spec/model/failure';
 import { runAudit } from '../../src/audit/audit';
-import { shippedShelf } from '../../src/input/shelf';
+import { shippedShelf } from '../../src/node/shelf';
 import { auditJson } from '../../src/report/audit/json';
 
 export const SHIPPED = shippedShelf();

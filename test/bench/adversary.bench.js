@@ -1,9 +1,9 @@
 // The solver on one core: beside the tests' unpruned minimax, and then on games that are far beyond it.
 const { orThrow } = require('../../dist/spec/model/failure');
 const { fraction } = require('../../dist/spec/model/fraction');
-const { certify } = require('../../dist/src/adversary/certificate');
-const { solveGame } = require('../../dist/src/adversary/solve');
-const { unprunedValue } = require('../adversary/unpruned');
+const { certify } = require('../../dist/src/search/adversary/certificate');
+const { solveGame } = require('../../dist/src/search/adversary/solve');
+const { unprunedValue } = require('../search/adversary/unpruned');
 const { measure, printTable } = require('./measure');
 
 const game = (machines, knowledge) => ({ machines, knowledge, against: 'optimum' });

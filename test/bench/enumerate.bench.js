@@ -2,10 +2,10 @@
 const { decimal } = require('../../dist/spec/model/decimal');
 const { orThrow } = require('../../dist/spec/model/failure');
 const { findAlgorithm } = require('../../dist/src/algorithms/catalogue');
-const { enumerate } = require('../../dist/src/enumerate/enumerate');
-const { wholeInstances } = require('../../dist/src/enumerate/instances');
-const { findOptimum } = require('../../dist/src/optimum/optimum');
-const { scheduleJobs } = require('../../dist/src/scheduling/whole');
+const { enumerate } = require('../../dist/src/search/enumerate/enumerate');
+const { wholeInstances } = require('../../dist/src/search/enumerate/instances');
+const { findOptimum } = require('../../dist/src/search/optimum/optimum');
+const { scheduleJobs } = require('../../dist/src/algorithms/run/whole');
 const { measure, printTable } = require('./measure');
 
 const CASES = [

@@ -5,7 +5,7 @@ const { decimal, showDecimal, total, ZERO } = require('../../dist/spec/model/dec
 const { orThrow } = require('../../dist/spec/model/failure');
 const { findAlgorithm } = require('../../dist/src/algorithms/catalogue');
 const { initialState } = require('../../dist/src/algorithms/fold');
-const { scheduleJobs } = require('../../dist/src/scheduling/whole');
+const { scheduleJobs } = require('../../dist/src/algorithms/run/whole');
 const { measure, printTable } = require('./measure');
 
 const MILLION = 1_000_000;

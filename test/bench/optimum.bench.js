@@ -1,7 +1,7 @@
 // The optimum on random 48-bit sizes, beside z3-solver, and on many small sizes.
 const { init, killThreads, Z3_lbool } = require('z3-solver');
 const { decimal, showDecimal } = require('../../dist/spec/model/decimal');
-const { findOptimum } = require('../../dist/src/optimum/optimum');
+const { findOptimum } = require('../../dist/src/search/optimum/optimum');
 const { measure, printTable } = require('./measure');
 const { randomWholes } = require('./random');
 

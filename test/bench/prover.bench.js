@@ -2,9 +2,9 @@
 const { orThrow } = require('../../dist/spec/model/failure');
 const { fraction } = require('../../dist/spec/model/fraction');
 const { findAlgorithm } = require('../../dist/src/algorithms/catalogue');
-const { certify } = require('../../dist/src/prover/certificate');
-const { prove } = require('../../dist/src/prover/prove');
-const { findRatio } = require('../../dist/src/prover/ratio');
+const { certify } = require('../../dist/src/search/prover/certificate');
+const { prove } = require('../../dist/src/search/prover/prove');
+const { findRatio } = require('../../dist/src/search/prover/ratio');
 const { UNLIMITED } = require('../../dist/src/search/budget');
 const { startZ3 } = require('../support/z3');
 const { measure, printTable } = require('./measure');

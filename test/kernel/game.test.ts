@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { checkGame, describeGame } from '../../proofs/kernel/game';
 import { orThrow } from '../../spec/model/failure';
 import { fraction } from '../../spec/model/fraction';
-import { statementJson, treeJson } from '../../src/adversary/json';
-import { solveGame } from '../../src/adversary/solve';
-import { plainValue, smallGames } from '../adversary/games';
+import { statementJson, treeJson } from '../../src/search/adversary/json';
+import { solveGame } from '../../src/search/adversary/solve';
+import { plainValue, smallGames } from '../search/adversary/games';
 import { ROOT } from '../support/cli';
 import { failureOf } from '../support/values';
 

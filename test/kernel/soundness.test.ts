@@ -8,10 +8,10 @@ import { decimal } from '../../spec/model/decimal';
 import { orThrow } from '../../spec/model/failure';
 import { fraction } from '../../spec/model/fraction';
 import { algorithmOfRule } from '../../src/algorithms/catalogue';
-import { findOptimum } from '../../src/optimum/optimum';
-import { holdsAt } from '../../src/prover/refute';
-import { pointOf } from '../../src/prover/row';
-import { traceJobs } from '../../src/scheduling/whole';
+import { findOptimum } from '../../src/search/optimum/optimum';
+import { holdsAt } from '../../src/search/prover/refute';
+import { pointOf } from '../../src/search/prover/row';
+import { traceJobs } from '../../src/algorithms/run/whole';
 import { rule, ruleTexts } from '../support/rules';
 
 const falling = (list) => list.toSorted((a, b) => b - a);

@@ -5,14 +5,14 @@ import { orThrow } from '../../spec/model/failure';
 import { fraction, parseFraction, toFraction } from '../../spec/model/fraction';
 import { hasPattern } from '../../spec/model/instance';
 import { makespanOf } from '../../spec/model/schedule';
-import { strategiesFor } from '../../src/input/strategies';
+import { strategiesFor } from '../../src/node/strategies';
 import { anyInstances } from '../../src/oracle/arbitraries';
 import { examine, STOP } from '../../src/oracle/examine';
 import { ratioPlan } from '../../src/oracle/plans';
 import { simplerNeighbours } from '../../src/oracle/shrink';
 import { ruleStandard } from '../../src/oracle/standard';
 import { briefingOf } from '../../src/oracle/subject';
-import { scheduleJobs } from '../../src/scheduling/whole';
+import { scheduleJobs } from '../../src/algorithms/run/whole';
 import { algorithm, sizes } from '../support/values';
 
 const verdictOf = (plan, assign) => {

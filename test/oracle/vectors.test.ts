@@ -10,7 +10,7 @@ import { surveyOf } from '../../src/oracle/survey';
 import { thresholdsOf } from '../../src/oracle/thresholds';
 import { shippedAlgorithms, showVectorFile } from '../../src/oracle/vector-files';
 import { vectorsOf } from '../../src/oracle/vectors';
-import { feedSession, finishSession, startSession } from '../../src/scheduling/online';
+import { feedSession, finishSession, startSession } from '../../src/algorithms/run/online';
 import { vectorFile, VECTORS } from '../support/vectors';
 
 const shipped = shippedAlgorithms();

@@ -3,7 +3,7 @@ import * as E from 'fp-ts/Either';
 import type { Denominator } from '../../../spec/model/denominator';
 import { orThrow } from '../../../spec/model/failure';
 import { type Fraction, parseFraction } from '../../../spec/model/fraction';
-import { solveGame } from '../../adversary/solve';
+import { solveGame } from '../../search/adversary/solve';
 import { adversaryJson, adversaryText } from '../../report/adversary';
 import {
   action,

@@ -2,15 +2,15 @@ import { type Command, Option } from 'commander';
 import { CLAIMS, findClaim } from '../../../spec/claims/claims';
 import { orThrow } from '../../../spec/model/failure';
 import { type Audit, type Request, runAudit } from '../../audit/audit';
-import { packageVersion } from '../../input/package';
-import { shelfAt, shippedShelf } from '../../input/shelf';
+import { packageVersion } from '../../node/package';
+import { shelfAt, shippedShelf } from '../../node/shelf';
 import { auditHtml } from '../../report/audit/html';
 import { auditJson } from '../../report/audit/json';
 import { auditLatex } from '../../report/audit/latex';
 import { auditMarkdown } from '../../report/audit/markdown';
 import { detailText, overviewText } from '../../report/audit/text';
 import { command } from '../command';
-import { note, writeWhole } from '../output';
+import { note, writeWhole } from '../../node/output';
 
 const FORMATS = ['text', 'markdown', 'latex', 'html', 'json'] as const;
 type Format = (typeof FORMATS)[number];

@@ -6,10 +6,10 @@ import type { Denominator } from '../../../spec/model/denominator';
 import { badInput, orThrow, quote, raise, type Result } from '../../../spec/model/failure';
 import { type Fraction, fraction, parseFraction, showFraction } from '../../../spec/model/fraction';
 import { hasPattern } from '../../../spec/model/instance';
-import { type Attack, attack } from '../../adversary/attack';
-import { loadAlgorithm } from '../../input/algorithm';
-import { examineProgram } from '../../input/program';
-import { strategiesFor } from '../../input/strategies';
+import { type Attack, attack } from '../../search/adversary/attack';
+import { loadAlgorithm } from '../../node/algorithm';
+import { examineProgram } from '../../node/program';
+import { strategiesFor } from '../../node/strategies';
 import { examine, type Plan } from '../../oracle/examine';
 import { DEFAULT_RANDOM, DEFAULT_SEED, MOST_EFFORT, ratioPlan, rulePlan } from '../../oracle/plans';
 import type { Measure } from '../../oracle/standard';
@@ -28,7 +28,7 @@ import {
   parsedBy,
   wholeNumber,
 } from '../command';
-import { note, writeWhole } from '../output';
+import { note, writeWhole } from '../../node/output';
 
 interface Options {
   readonly machines?: number;

@@ -3,8 +3,8 @@ import * as E from 'fp-ts/Either';
 import { badInput, orThrow } from '../../../spec/model/failure';
 import type { Pattern } from '../../../spec/model/instance';
 import { LIMITS } from '../../../spec/model/limits';
-import { enumerate, type Request } from '../../enumerate/enumerate';
-import { loadAlgorithm } from '../../input/algorithm';
+import { enumerate, type Request } from '../../search/enumerate/enumerate';
+import { loadAlgorithm } from '../../node/algorithm';
 import { enumerationJson, enumerationText } from '../../report/enumerate';
 import {
   action,

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import { showDecimal } from '../../../spec/model/decimal';
 import { orThrow } from '../../../spec/model/failure';
-import { findOptimum } from '../../optimum/optimum';
+import { findOptimum } from '../../search/optimum/optimum';
 import { ganttSvg } from '../../report/gantt-svg';
 import { optimumJson, optimumText } from '../../report/optimum';
 import { DEFAULT_SECONDS } from '../../search/budget';
 import { action, budgetOf, command, EXIT, timeLimitOption } from '../command';
 import { type JobOptions, machinesOf, readJobs, withJobs } from '../jobs';
-import { writeWhole } from '../output';
+import { writeWhole } from '../../node/output';
 
 interface Options extends JobOptions {
   readonly svg?: string;

@@ -3,10 +3,10 @@ import type { Scope } from '../../../proofs/kernel/statement';
 import type { Denominator } from '../../../spec/model/denominator';
 import { orThrow } from '../../../spec/model/failure';
 import { LIMITS } from '../../../spec/model/limits';
-import { loadAlgorithm } from '../../input/algorithm';
-import { certificateText } from '../../prover/certificate';
-import { findRatio } from '../../prover/ratio';
-import { provableRule } from '../../prover/rule';
+import { loadAlgorithm } from '../../node/algorithm';
+import { certificateText } from '../../search/prover/certificate';
+import { findRatio } from '../../search/prover/ratio';
+import { provableRule } from '../../search/prover/rule';
 import { ratioJson, ratioText } from '../../report/ratio';
 import { DEFAULT_SECONDS } from '../../search/budget';
 import {
@@ -19,7 +19,7 @@ import {
   timeLimitOption,
   wholeNumber,
 } from '../command';
-import { writeWhole } from '../output';
+import { writeWhole } from '../../node/output';
 
 interface Options {
   readonly against: Denominator;

@@ -4,12 +4,12 @@ import { showDecimal } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
 import { badInput, type Failure, orThrow, raise } from '../../../spec/model/failure';
 import { toFraction } from '../../../spec/model/fraction';
-import { loadAlgorithm } from '../../input/algorithm';
-import type { JobList } from '../../input/jobs/reading';
+import { loadAlgorithm } from '../../node/algorithm';
+import type { JobList } from '../../formats/jobs/reading';
 import { ganttSvg } from '../../report/gantt-svg';
 import { runJson, runText } from '../../report/run';
 import type { NamedInstance } from '../../report/schedule';
-import { MINIMAX, placeByMinimax } from '../../scheduling/minimax';
+import { MINIMAX, placeByMinimax } from '../../search/adversary/minimax';
 import {
   type Arrivals,
   arrivalsOf,
@@ -17,13 +17,13 @@ import {
   type Placed,
   placeJobs,
   type PlaceOptions,
-} from '../../scheduling/place';
-import { measure, type Run } from '../../scheduling/run';
+} from '../../algorithms/run/place';
+import { measure, type Run } from '../../search/measure';
 import { DEFAULT_SECONDS } from '../../search/budget';
 import { action, againstOption, budgetOf, command, EXIT, type Outcome, timeLimitOption } from '../command';
 import { type JobOptions, machinesOf, readJobs, withJobs } from '../jobs';
 import { knowledgeOf, type KnowledgeOptions, withKnowledge } from '../knowledge';
-import { writeWhole } from '../output';
+import { writeWhole } from '../../node/output';
 
 interface Options extends JobOptions, KnowledgeOptions, PlaceOptions {
   readonly against: Denominator;

@@ -4,9 +4,9 @@ import * as E from 'fp-ts/Either';
 import type { Denominator } from '../../../spec/model/denominator';
 import { badInput, orThrow, quote, raise, type Result } from '../../../spec/model/failure';
 import { type Fraction, parseFraction } from '../../../spec/model/fraction';
-import { rulesOf } from '../../adversary/game';
-import { gameAt } from '../../adversary/sweep/record';
-import { type Shard, sumsOf, sweep } from '../../adversary/sweep/sweep';
+import { rulesOf } from '../../search/adversary/game';
+import { gameAt } from '../../search/adversary/sweep-record';
+import { type Shard, sumsOf, sweep } from '../../node/sweep';
 import { recordHighs, sweepJson, sweepText } from '../../report/sweep';
 import {
   action,
@@ -20,9 +20,9 @@ import {
   wholeNumber,
 } from '../command';
 import { knowledgeOf, type KnowledgeOptions, parseRange, withKnowledge } from '../knowledge';
-import { keepSignals } from '../output';
+import { keepSignals } from '../../node/output';
 import { saveStrategy } from '../strategy-file';
-import { SweepFolder } from '../sweep-folder';
+import { SweepFolder } from '../../node/sweep-folder';
 
 interface Options extends KnowledgeOptions {
   readonly machines: number;

@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import { badInput, orThrow, raise } from '../../../spec/model/failure';
 import type { VectorFile } from '../../../spec/vectors/format';
-import { loadAlgorithm } from '../../input/algorithm';
-import { packagePath } from '../../input/package';
+import { loadAlgorithm } from '../../node/algorithm';
+import { packagePath } from '../../node/package';
 import { testableMachines } from '../../oracle/survey';
 import { shippedAlgorithms, showVectorFile } from '../../oracle/vector-files';
 import { vectorsOf } from '../../oracle/vectors';
 import { columns } from '../../report/table';
 import { action, command, machinesOption, type Outcome } from '../command';
-import { writeWhole } from '../output';
+import { writeWhole } from '../../node/output';
 
 const index = (): Outcome => {
   const folder = packagePath('spec', 'vectors');

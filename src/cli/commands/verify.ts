@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import * as E from 'fp-ts/Either';
 import { verifyCertificate } from '../../../proofs/kernel/verify';
 import { orThrow, orThrowAt } from '../../../spec/model/failure';
-import { readJson } from '../../input/json';
+import { readJson } from '../../node/json';
 import { action, command, EXIT } from '../command';
 
 export const define = (): Command =>

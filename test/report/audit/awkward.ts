@@ -1,7 +1,7 @@
 import { orThrow } from '../../../spec/model/failure';
 import { parseRule } from '../../../spec/rule/parse';
 import { runAudit } from '../../../src/audit/audit';
-import { findRatio } from '../../../src/prover/ratio';
+import { findRatio } from '../../../src/search/prover/ratio';
 import { UNLIMITED } from '../../../src/search/budget';
 import { claim, shelfWith } from '../../audit/shelves';
 

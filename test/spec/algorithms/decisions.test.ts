@@ -5,7 +5,7 @@ import { decimal, showDecimal } from '../../../spec/model/decimal';
 import { orThrow } from '../../../spec/model/failure';
 import { allMachines } from '../../../spec/model/schedule';
 import { traceOf } from '../../../spec/model/trace';
-import { traceJobs } from '../../../src/scheduling/whole';
+import { traceJobs } from '../../../src/algorithms/run/whole';
 import { algorithm, sizes } from '../../support/values';
 import { vectorFile, VECTORS } from '../../support/vectors';
 

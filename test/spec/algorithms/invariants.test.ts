@@ -5,8 +5,8 @@ import { orThrow } from '../../../spec/model/failure';
 import { fraction } from '../../../spec/model/fraction';
 import { traceOf } from '../../../spec/model/trace';
 import { FAMILIES } from '../../../src/algorithms/catalogue';
-import { denominatorsOf, findOptimum } from '../../../src/optimum/optimum';
-import { traceJobs } from '../../../src/scheduling/whole';
+import { denominatorsOf, findOptimum } from '../../../src/search/optimum/optimum';
+import { traceJobs } from '../../../src/algorithms/run/whole';
 import { algorithm, sizes } from '../../support/values';
 import { REFUTED } from './refuted';
 

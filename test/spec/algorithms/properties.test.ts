@@ -5,11 +5,11 @@ import { scalingChangesNothing, traceInvariants } from '../../../spec/algorithms
 import { decimal, showDecimal } from '../../../spec/model/decimal';
 import { orThrow } from '../../../spec/model/failure';
 import { FAMILIES } from '../../../src/algorithms/catalogue';
-import { denominatorsOf } from '../../../src/optimum/optimum';
+import { denominatorsOf } from '../../../src/search/optimum/optimum';
 import { anyInstances, nearThresholds } from '../../../src/oracle/arbitraries';
 import { gapAt } from '../../../src/oracle/landing';
 import { magnitude, patternOf, sumOf, unitsOf } from '../../../src/oracle/units';
-import { traceJobs } from '../../../src/scheduling/whole';
+import { traceJobs } from '../../../src/algorithms/run/whole';
 import { algorithm } from '../../support/values';
 import { isRefuted } from './refuted';
 

@@ -1,0 +1,13 @@
+import type { Result } from '../../spec/model/failure';
+import { fraction } from '../../spec/model/fraction';
+import { type Question, solveRecord } from '../search/adversary/sweep-record';
+
+/** A fraction does not survive the way to a thread, so it travels as its two parts. */
+export interface Task {
+  readonly game: Question['game'];
+  readonly atLeast?: readonly [bigint, bigint];
+  readonly sum: bigint;
+}
+
+export const solveTask = ({ game, atLeast, sum }: Task): Result<object> =>
+  solveRecord({ game, atLeast: atLeast && fraction(...atLeast) }, sum);

@@ -1,0 +1,84 @@
+/** The scheduler's side of the game: the best strategy, played on one instance. */
+import { brokenBy } from '../../../proofs/kernel/game';
+import { attempt, badInput, orThrow, raise, type Result } from '../../../spec/model/failure';
+import { type Fraction, fraction } from '../../../spec/model/fraction';
+import type { Assignment } from '../../../spec/model/schedule';
+import { type Budget, UNLIMITED } from '../budget';
+import { Clock, finishes } from './clock';
+import { type Game, type Rules, rulesOf } from './game';
+import { Histories, type History } from './history';
+import { placed } from './loads';
+import { Search } from './search';
+import { unfold } from './strategy';
+import { Target } from './target';
+
+export interface Play {
+  readonly assignment: Assignment;
+  /** For each job, the ratio that the adversary can still force once it is placed. */
+  readonly values: readonly Fraction[];
+}
+
+const ONE = fraction(1);
+
+/** The history before each job and after the last, if the jobs are a whole instance of the game. */
+const admit = (game: Game, histories: Histories, jobs: readonly bigint[]): readonly History[] => {
+  const { knowledge, jobs: most = Infinity } = game;
+  const refuse = (cause: string): never => raise(badInput(`the jobs break a promise: ${cause}`));
+  const total = jobs.reduce((a, b) => a + b, 0n);
+  const broken = brokenBy(knowledge, jobs);
+  if (broken !== undefined) refuse(broken);
+  if (total < (knowledge.sum ?? 0n)) refuse(`they end at ${total}, short of Sum ${knowledge.sum}`);
+  if (jobs.length > most) refuse(`there are more than ${most}`);
+  const otherOptimum = (): never => refuse(`their optimum is not ${knowledge.optimum}`);
+  const path = [histories.start];
+  for (const job of jobs) {
+    const last = path[path.length - 1];
+    path.push((job <= last.top ? histories.after(last, Number(job)) : undefined) ?? otherOptimum());
+  }
+  return histories.isComplete(path[jobs.length]) ? path : otherOptimum();
+};
+
+/** The machine, from 0, that leaves the adversary the least ratio, and that ratio. A tie goes to the lightest. */
+const bestReply = (
+  [rules, histories, clock]: readonly [Rules, Histories, Clock],
+  [before, after]: readonly History[],
+  loads: readonly number[],
+): readonly [machine: number, value: Fraction] => {
+  const sorted = Int32Array.from(loads).sort().reverse();
+  const search = new Search(rules, histories, clock, new Target(rules.machines, ONE, true));
+  for (let value = ONE; ;) {
+    const safe = sorted.findLast((_, j) => !search.wins(after, placed(sorted, j, after.job)));
+    if (safe !== undefined) return [loads.indexOf(safe), value];
+    value = unfold(search, histories, before, sorted, after.job).ratio;
+    search.raise(new Target(rules.machines, value, true));
+  }
+};
+
+/**
+ * Places each job without a look at the later ones, so that the ratio is at most the value of the game.
+ * There is no play if the budget runs out.
+ */
+export const playMinimax = (
+  game: Omit<Game, 'menu'>,
+  jobs: readonly bigint[],
+  budget: Budget = UNLIMITED,
+): Result<Play | undefined> =>
+  attempt(() => {
+    const rules = orThrow(rulesOf(game));
+    const clock = new Clock(budget);
+    const histories = new Histories(rules, clock);
+    const loads = new Array<number>(game.machines).fill(0);
+    const assignment: number[] = [];
+    const values: Fraction[] = [];
+    clock.status = () => `placing job ${assignment.length + 1} of ${jobs.length}`;
+    const finished = finishes(() => {
+      const path = admit(game, histories, jobs);
+      jobs.forEach((job, k) => {
+        const [j, value] = bestReply([rules, histories, clock], path.slice(k, k + 2), loads);
+        loads[j] += Number(job);
+        assignment.push(j + 1);
+        values.push(value);
+      });
+    });
+    return finished ? { assignment, values } : undefined;
+  });

@@ -1,0 +1,126 @@
+/** Tells, in whole numbers, which instances could set a new worst ratio or break an invariant that still stands. */
+import type { Spec } from '../../../spec/algorithms/algorithm';
+import type { Invariant, LoadInvariant, RatioInvariant } from '../../../spec/algorithms/invariant';
+import { type Denominator, DENOMINATORS } from '../../../spec/model/denominator';
+import { fraction } from '../../../spec/model/fraction';
+import { type Pattern, satisfies } from '../../../spec/model/instance';
+import { allMachines, type Machine } from '../../../spec/model/schedule';
+import { partition } from '../optimum/partition';
+import { descending, greatest } from '../units';
+import { type Board, compileCondition, LOADS, SUM, type Test } from './board';
+import { whole } from './chooser';
+
+/** What the sizes have done so far, as bits. */
+export const [ROSE, STAYED, FELL] = [1, 2, 4];
+
+const RULED_OUT_BY: Readonly<Record<Pattern, number>> = {
+  any: 0,
+  'non-increasing': ROSE,
+  equal: ROSE | FELL,
+  decreasing: ROSE | STAYED,
+};
+
+/** An instance at the end of its walk. Only the first `length` of `jobs` belong to it. */
+export interface Leaf {
+  readonly board: Board;
+  readonly jobs: Int32Array;
+  length: number;
+  largest: number;
+  moves: number;
+  /** Whether a load invariant failed on the way. */
+  suspect: boolean;
+}
+
+export const sizesOf = ({ jobs, length }: Leaf): readonly number[] => Array.from(jobs.subarray(0, length));
+
+interface LoadWatch {
+  readonly invariant: LoadInvariant;
+  readonly ruledOutBy: number;
+  readonly holds: Test;
+}
+
+/** A ratio up to `top / bottom` is no news. Without an invariant, the watch is for the worst ratio. */
+interface RatioWatch {
+  readonly invariant?: RatioInvariant;
+  readonly against: Denominator;
+  readonly on: readonly Machine[];
+  top: number;
+  bottom: number;
+}
+
+const fails = (watches: readonly LoadWatch[], board: Board, moves: number): boolean => {
+  for (const watch of watches) if ((moves & watch.ruledOutBy) === 0 && !watch.holds(board)) return true;
+  return false;
+};
+
+export class Sieve {
+  private always: readonly LoadWatch[];
+  private atEnd: readonly LoadWatch[];
+  private ratios: readonly RatioWatch[];
+  private readonly machines: number;
+
+  constructor({ machines, invariants, guarantees }: Spec) {
+    const every = allMachines(machines);
+    const loads = invariants.flatMap((invariant) =>
+      invariant.kind === 'loads'
+        ? {
+            invariant,
+            ruledOutBy: RULED_OUT_BY[invariant.given.pattern],
+            holds: compileCondition(invariant.condition),
+          }
+        : [],
+    );
+    this.machines = machines;
+    this.always = loads.filter(({ invariant }) => invariant.when === 'always');
+    this.atEnd = loads.filter(({ invariant }) => invariant.when === 'end');
+    this.ratios = [
+      ...DENOMINATORS.map((against) => ({ invariant: undefined, against, on: every, top: 0, bottom: 1 })),
+      ...[...guarantees, ...invariants].flatMap((invariant) =>
+        invariant.kind === 'ratio'
+          ? { invariant, against: invariant.against, on: invariant.on ?? every, top: 0, bottom: 1 }
+          : [],
+      ),
+    ];
+  }
+
+  /** Stops watching the invariants that are known to be broken. */
+  forget(isBroken: (invariant: Invariant) => boolean): void {
+    const stands = ({ invariant }: { invariant?: Invariant }): boolean => !invariant || !isBroken(invariant);
+    [this.always, this.atEnd, this.ratios] = [
+      this.always.filter(stands),
+      this.atEnd.filter(stands),
+      this.ratios.filter(stands),
+    ];
+  }
+
+  failsAfterStep(board: Board, moves: number): boolean {
+    return fails(this.always, board, moves);
+  }
+
+  isNews(leaf: Leaf): boolean {
+    const { board, largest } = leaf;
+    const { machines } = this;
+    let news = leaf.suspect || fails(this.atEnd, board, leaf.moves);
+    // Ratios are scaled by m, which makes both denominators whole.
+    const paper = Math.max(board[SUM], machines * largest);
+    const leastOptimum = machines * Math.ceil(paper / machines);
+    let optimum = 0;
+    for (const watch of this.ratios) {
+      let load = 0;
+      for (const machine of watch.on) load = Math.max(load, machines * board[LOADS + machine]);
+      let denominator = watch.against === 'paper' ? paper : leastOptimum;
+      if (load * watch.bottom <= watch.top * denominator) continue;
+      if (watch.against === 'optimum') denominator = optimum ||= machines * this.optimumOf(leaf);
+      if (load * watch.bottom <= watch.top * denominator) continue;
+      const { invariant } = watch;
+      const admitted = invariant?.bound.admits(fraction(load, denominator));
+      if (admitted !== false) [watch.top, watch.bottom] = [load, denominator];
+      news ||= !invariant || (!admitted && satisfies(invariant.given, sizesOf(leaf).map(whole)));
+    }
+    return news;
+  }
+
+  private optimumOf(leaf: Leaf): number {
+    return Number(greatest(partition(sizesOf(leaf).map(BigInt).sort(descending), this.machines).loads));
+  }
+}

@@ -1,0 +1,17 @@
+import type { Certificate } from '../../../proofs/kernel/envelope';
+import type { InvariantGoal, Scope } from '../../../proofs/kernel/statement';
+import type { Rule } from '../../../spec/rule/syntax';
+import type { Budget } from '../budget';
+import { certify } from './certificate';
+import { prove } from './prove';
+
+/** A checked certificate, or nothing if the invariant is false or was not proved in time. */
+export const proveInvariant = (
+  rule: Rule,
+  scope: Scope,
+  goal: InvariantGoal,
+  budget: Budget,
+): Certificate | undefined => {
+  const attempt = prove({ rule, scope, goal }, budget);
+  return attempt.kind === 'proved' ? certify({ rule, scope, goal }, attempt.proof) : undefined;
+};

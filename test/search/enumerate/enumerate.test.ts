@@ -1,0 +1,204 @@
+import { atMost, guarantee, invariantHolds, loadInvariant } from '../../../spec/algorithms/invariant';
+import { decimal, largest } from '../../../spec/model/decimal';
+import { DENOMINATORS, ratioOf } from '../../../spec/model/denominator';
+import { orThrow } from '../../../spec/model/failure';
+import { hasPattern } from '../../../spec/model/instance';
+import { finalLoads } from '../../../spec/model/trace';
+import { algorithmOfRule, FAMILIES } from '../../../src/algorithms/catalogue';
+import { place } from '../../../src/algorithms/fold';
+import { enumerate } from '../../../src/search/enumerate/enumerate';
+import { wholeInstances } from '../../../src/search/enumerate/instances';
+import { denominatorsOf } from '../../../src/search/optimum/optimum';
+import { traceJobs } from '../../../src/algorithms/run/whole';
+import { rule } from '../../support/rules';
+import { algorithm, failureOf } from '../../support/values';
+
+/** With no first instances replayed, all that is found has come through the sieve. */
+const sieved = (one, request, budget?) => orThrow(enumerate(one, { replayFirst: 0, ...request }, budget));
+
+const brokenOf = ({ invariants }) =>
+  Object.fromEntries(
+    invariants.flatMap(({ name, brokenBy }) => (brokenBy ? [[name, brokenBy.join(' ')]] : [])),
+  );
+
+const upTo = (most) => Array.from({ length: most }, (_, k) => k + 1);
+
+/** Euler's products: a part may be used any number of times, or once. */
+const partitionNumbers = (most, distinct) => {
+  const ways = [1, ...upTo(most).map(() => 0)];
+  for (const part of upTo(most))
+    for (const sum of distinct ? upTo(most).reverse() : upTo(most))
+      if (sum >= part) ways[sum] += ways[sum - part];
+  return ways;
+};
+
+const COUNTS = [
+  ['non-increasing', 40, (sum) => partitionNumbers(sum, false)[sum]],
+  ['decreasing', 60, (sum) => partitionNumbers(sum, true)[sum]],
+  ['equal', 60, (sum) => upTo(sum).filter((size) => sum % size === 0).length],
+  ['any', 14, (sum) => 2 ** (sum - 1)],
+];
+
+test('the reference counts are the partition numbers', () => {
+  expect([partitionNumbers(100, false)[100], partitionNumbers(100, true)[100]]).toEqual([
+    190_569_292, 444_793,
+  ]);
+});
+
+test.each(COUNTS)('the walk counts every %s instance up to Sum %i once', (pattern, maxSum, ofSum) => {
+  const { instances, completeUpTo } = sieved(algorithm('list', 2), { maxSum, pattern });
+  expect([instances, completeUpTo]).toEqual([upTo(maxSum).reduce((all, sum) => all + ofSum(sum), 0), maxSum]);
+});
+
+test.each(COUNTS)('the plain list of %s instances has each once', (pattern, _, ofSum) => {
+  const all = [...wholeInstances(12, { pattern })];
+  const sound = all.filter(
+    (jobs) =>
+      jobs.reduce((a, b) => a + b) === 12 &&
+      hasPattern(
+        pattern,
+        jobs.map((size) => decimal(size)),
+      ),
+  );
+  expect([all.length, new Set(sound.map(String)).size]).toEqual([ofSum(12), ofSum(12)]);
+});
+
+test('the plain list keeps to a least size and a least length', () => {
+  expect([...wholeInstances(12, { pattern: 'decreasing', leastSize: 2, leastJobs: 3 })].map(String)).toEqual([
+    '7,3,2',
+    '6,4,2',
+    '5,4,3',
+  ]);
+});
+
+/** The fold, the optimum and the spec, called on each instance. */
+const plainly = (one, { maxSum, pattern }) => {
+  const [worst, broken] = [{}, {}];
+  for (const sum of upTo(maxSum))
+    for (const sizes of wholeInstances(sum, { pattern })) {
+      const trace = orThrow(
+        traceJobs(
+          one,
+          sizes.map((size) => decimal(size)),
+        ),
+      );
+      const denominator = denominatorsOf(trace);
+      for (const against of DENOMINATORS) {
+        const ratio = ratioOf(largest(finalLoads(trace)), denominator(against));
+        if (!worst[against]?.ratio.gte(ratio)) worst[against] = { ratio, sum };
+      }
+      for (const invariant of [...one.spec.invariants, ...one.spec.guarantees])
+        if (!invariantHolds(invariant, trace, denominator)) broken[invariant.name] ??= sum;
+    }
+  return {
+    worst: DENOMINATORS.map((against) => [worst[against].ratio.toFraction(), worst[against].sum]),
+    broken,
+  };
+};
+
+const expectAgreement = (one, maxSum) => {
+  const found = sieved(one, { maxSum });
+  const sumOf = (jobs) => jobs.reduce((a, b) => a + b);
+  expect({
+    worst: DENOMINATORS.map((against) => [
+      found.worst[against].ratio.toFraction(),
+      sumOf(found.worst[against].jobs),
+    ]),
+    broken: Object.fromEntries(
+      found.invariants.flatMap(({ name, brokenBy }) => (brokenBy ? [[name, sumOf(brokenBy)]] : [])),
+    ),
+  }).toEqual(plainly(one, found));
+};
+
+const ofRule = (text) => orThrow(algorithmOfRule('test.rule', rule(text)));
+
+describe.each(FAMILIES.map(({ id, machines }) => [id, Math.max(machines.least, Math.min(machines.most, 3))]))(
+  '%s on %i machines',
+  (id, machines) => {
+    const one = algorithm(id, machines);
+    const ordered = one.knows.includes('decreasing');
+
+    test('keeps its rule and its guarantees on every small instance', () => {
+      const { invariants } = orThrow(enumerate(one, { maxSum: ordered ? 30 : 14, replayFirst: 100 }));
+      expect(invariants.filter(({ required, brokenBy }) => required && brokenBy)).toEqual([]);
+    });
+
+    test('the walk and the plain way agree', () => expectAgreement(one, ordered ? 13 : 8));
+  },
+);
+
+test.each([
+  'if i <= 2 and not p1 = p2 or max(l1, l2) + p > 2 * min(p1, Sum / 3) + p3 then lightest(M3, M2)\nelse M1',
+  'if p4 >= p then M2\nelse if l1 - l2 < p9 then M1\nelse lightest',
+  'if 3 * (l1 + p) < 1.00000000000000000000001 * Sum then M1\nelse lightest(M2, M3)',
+])('a compiled rule does what its text says: %s', (lines) => {
+  const one = ofRule(`machines 3\n${lines}\n`);
+  expect(brokenOf(sieved(one, { maxSum: 11, replayFirst: Infinity }))).toEqual({});
+  expectAgreement(one, 11);
+});
+
+test('it finds the least counterexample to Theorem 4 against each denominator', () => {
+  const twoDs = algorithm('2ds');
+  const invariants = DENOMINATORS.map((against) => ({
+    ...guarantee(against, atMost(4, 3), 'Theorem 4'),
+    name: against,
+    given: { pattern: 'decreasing', leastJobs: 3 },
+  }));
+  const found = sieved({ ...twoDs, spec: { ...twoDs.spec, invariants } }, { maxSum: 40 });
+  expect(brokenOf(found)).toEqual({ paper: '10 8 7 6', optimum: '12 10 9 8' });
+});
+
+test("it reports the paper's false invariants, which are not required", () => {
+  const { invariants } = sieved(algorithm('i3ds'), { maxSum: 30, pattern: 'decreasing' });
+  expect(invariants.filter(({ brokenBy }) => brokenBy)).toMatchObject([
+    { name: 'thirdMachineHoldsAtMostTenTwentySevenths', required: false },
+  ]);
+});
+
+test('a condition that fails on the way counts only if it is said to hold always', () => {
+  const lpt = algorithm('lpt', 2);
+  const claim = loadInvariant(2, { pattern: 'non-increasing', leastJobs: 2 }, 'a test');
+  const invariants = ['always', 'end'].map((when) => claim(when, when, 'l2 > 0 * Sum', 'M2 is in use.'));
+  expect(brokenOf(sieved({ ...lpt, spec: { ...lpt.spec, invariants } }, { maxSum: 9 }))).toEqual({
+    always: '1 1',
+  });
+});
+
+test('a guarantee that is too good is broken', () => {
+  const lpt = algorithm('lpt', 2);
+  const spec = { ...lpt.spec, guarantees: [guarantee('optimum', atMost(8, 7), 'a test')] };
+  expect(
+    sieved({ ...lpt, spec }, { maxSum: 20 }).invariants.filter(({ brokenBy }) => brokenBy),
+  ).toMatchObject([{ required: true, brokenBy: [3, 3, 2, 2, 2] }]);
+});
+
+test.each([
+  ['another threshold', '2ds', 2, algorithm('i2ds').fold],
+  [
+    'another order of ties',
+    'lpt',
+    2,
+    { remember: () => null, step: (state, p) => place(state, p, state.loads[1].lte(state.loads[0]) ? 2 : 1) },
+  ],
+  ['no rule text', 'kkst', 2, algorithm('2ds').fold],
+])('a fold that leaves its rule is caught: %s', (_, id, machines, fold) => {
+  expect(brokenOf(orThrow(enumerate({ ...algorithm(id, machines), fold }, { maxSum: 7 })))).toHaveProperty(
+    'followsItsRule',
+  );
+});
+
+test('out of time, it says how far it is complete', () => {
+  let looks = 0;
+  const found = orThrow(
+    enumerate(algorithm('2ds'), { maxSum: 1000 }, { used: () => ++looks / 20, progress: () => undefined }),
+  );
+  expect(found).toMatchObject({ instances: 20, completeUpTo: 5 });
+});
+
+test.each([
+  [{ maxSum: 5, pattern: 'any' }, 'bad-input'],
+  [{ maxSum: 2.5 }, 'bad-input'],
+  [{ maxSum: 1001 }, 'limit-reached'],
+])('it refuses %j', (request, kind) => {
+  expect(failureOf(enumerate(algorithm('2ds'), request)).kind).toBe(kind);
+});

@@ -1,0 +1,53 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { cli, scratch } from '../../support/cli';
+
+const { path, write } = scratch();
+
+it('proves the ratio of a rule file, and verifies the certificate', () => {
+  const file = write('my.rule', 'machines 2\nif l1 + p <= 7/12 * Sum then M1\nelse M2\n');
+  const result = cli(['ratio', file, '--json', '--certificate', path('my.json')]);
+  expect(result.json()).toMatchObject({
+    status: 'exact',
+    lower: '7/6',
+    upper: '7/6',
+    attained: true,
+    witness: { ratio: '7/6' },
+  });
+  expect(cli(['verify', path('my.json'), '--json']).json()).toMatchObject({
+    valid: true,
+    statement: expect.stringContaining('at most 7/6 times the optimum'),
+  });
+
+  const lowered = write(
+    'lowered.json',
+    readFileSync(path('my.json'), 'utf8').replace('"ratio":"7/6"', '"ratio":"8/7"'),
+  );
+  const refused = cli(['verify', lowered, '--json']);
+  expect([refused.status, refused.json().valid]).toEqual([1, false]);
+});
+
+it('says how near the witness is to a ratio that is never attained', () =>
+  expect(cli('ratio 2ds').stdout).toMatch(/approached but never attained[^]*short of 3\/2/));
+
+it('exits 3 with a bracket when time runs out', () => {
+  const result = cli('ratio capped-fit --time-limit 0.000001 --json');
+  expect([result.status, result.json().status]).toEqual([3, 'bracketed']);
+});
+
+it.each([
+  [
+    ['ratio', write('bad.rule', 'machines 2\nif l1 * p <= Sum then M1 else M2')],
+    /bad\.rule: line 2, column 7: a non-linear term/,
+  ],
+  [['ratio', 'kkst'], /any order/],
+  [['ratio', 'ckk3'], /not stated in the rule language/],
+  [['ratio', 'lpt'], /--machines/],
+  [['ratio', '2ds', '--jobs', '0'], /from 1 to/],
+  [['ratio', '2ds', '--certificate', path('missing/my.json')], /cannot write/],
+  [['verify', path('missing.json')], /missing\.json/],
+  [['verify', write('list.json', '[]')], /not a certificate/],
+  [['verify', write('next.json', '{"format":"semionline-certificate","version":2}')], /version 2 is unknown/],
+])('refuses bad input with exit 2 (%#)', (args, message) => {
+  expect(cli(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+  expect(existsSync(path('missing'))).toBe(false);
+});

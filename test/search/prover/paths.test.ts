@@ -1,0 +1,62 @@
+import { paths } from '../../../proofs/kernel/condition';
+import { all, atMost, below, plus, times } from '../../../proofs/kernel/formula';
+import { SUM } from '../../../proofs/kernel/instances';
+import { obligationsOf } from '../../../proofs/kernel/obligations';
+import { decimal } from '../../../spec/model/decimal';
+import { FAMILIES } from '../../../src/algorithms/catalogue';
+import { initialState } from '../../../src/algorithms/fold';
+import { decide, factsAround } from '../../../src/search/prover/refute';
+import { valueAt } from '../../../src/search/prover/row';
+import { origin } from '../../../src/search/prover/simplex';
+import { UNLIMITED } from '../../../src/search/budget';
+import { ANY_LENGTH, ratioGoal } from '../../support/rules';
+import { algorithm } from '../../support/values';
+
+/** Enough to pass the last job that a rule names. */
+const jobsFor = (rule) => (rule.text.includes('i = 7') ? 8 : 6);
+
+const solution = (formula) => decide(formula, origin(), UNLIMITED).point;
+
+/** For each path of a few jobs, a point on it, and one on or just beside each boundary of its last step. */
+function* pathPoints(rule) {
+  const { first, next } = obligationsOf({ rule, scope: ANY_LENGTH, goal: ratioGoal('1', 'paper') });
+  function* from(stage, before) {
+    const following = next(stage);
+    for (const [k, { machine, formula }] of paths(rule, stage.arrival).entries()) {
+      const region = all(stage.known, formula);
+      const inside = solution(region);
+      if (!inside) continue;
+      const machines = [...before, machine];
+      const edges = factsAround(formula, inside).map(({ form, strict }) =>
+        solution(all(region, strict ? below(times(1e6, form), SUM) : atMost(plus(form), []))),
+      );
+      for (const point of [inside, ...edges.filter(Boolean)])
+        yield {
+          machines,
+          sum: decimal(valueAt(SUM, point)),
+          jobs: machines.map((_, j) => decimal(valueAt(stage.arrival.job(j + 1), point))),
+        };
+      if (machines.length < jobsFor(rule)) yield* from(following[k], machines);
+    }
+  }
+  yield* from(first, []);
+}
+
+const stated = FAMILIES.flatMap(({ id, knows, machines: { least, most } }) =>
+  (least === most ? [least] : [2, 3].filter((m) => m >= least))
+    .filter((m) => knows.includes('decreasing') && algorithm(id, m).spec.rule)
+    .map((m) => [id, m]),
+);
+
+it.each(stated)('the fold of %s on %i machines takes every path of its rule', (id, m) => {
+  const { spec, fold } = algorithm(id, m);
+  const used = new Set();
+  for (const { machines, sum, jobs } of pathPoints(spec.rule)) {
+    let state = initialState(fold, { machines: m, sum, max: jobs[0] });
+    const taken = jobs.map((size) => (state = fold.step(state, size)).machine);
+    if (`${taken}` !== `${machines}`)
+      throw new Error(`Sum ${sum}, jobs ${jobs}: the fold has ${taken}, the rule ${machines}`);
+    used.add(machines.at(-1));
+  }
+  expect(used.size).toBe(m);
+});
