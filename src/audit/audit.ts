@@ -1,7 +1,12 @@
 import type { Claim } from '../../spec/claims/claim';
 import { EXAMPLES } from '../../spec/claims/examples';
 import { RELATED } from '../../spec/claims/related';
-import { type Accepted, Certificates, type Problem, type Shelf } from './certificates';
+import {
+  type AcceptedCertificate,
+  Certificates,
+  type CertificateProblem,
+  type CertificateStore,
+} from './certificates';
 import { type Curves, findCurves } from './curves';
 import { recompute, type Recomputed } from './examples';
 import { judge, type Judged } from './judge';
@@ -9,7 +14,7 @@ import { type Bracket, bracket, rate, type Rated } from './ratios';
 import { compare, type Compared } from './related';
 
 /** What to look into. No certificate is read but those that it needs. */
-export interface Request {
+export interface AuditRequest {
   readonly claims?: readonly Claim[];
   readonly examples?: boolean;
   readonly related?: boolean;
@@ -26,12 +31,15 @@ export interface Audit {
   readonly ratios?: readonly Rated[];
   readonly brackets?: readonly Bracket[];
   readonly curves?: readonly Curves[];
-  readonly certificates: readonly Accepted[];
-  readonly problems: readonly Problem[];
+  readonly certificates: readonly AcceptedCertificate[];
+  readonly problems: readonly CertificateProblem[];
 }
 
-export const runAudit = ({ claims, examples, related, ratios, curves }: Request, shelf: Shelf): Audit => {
-  const certificates = new Certificates(shelf);
+export const runAudit = (
+  { claims, examples, related, ratios, curves }: AuditRequest,
+  store: CertificateStore,
+): Audit => {
+  const certificates = new Certificates(store);
   const rated = ratios ? rate(certificates.allIn('ratios')) : undefined;
   const games = related || ratios ? certificates.allIn('adversary') : [];
   const parts = {

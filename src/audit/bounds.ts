@@ -6,7 +6,7 @@ import type { Fraction } from '../../spec/model/fraction';
 import type { Hypotheses } from '../../spec/model/instance';
 import type { Knowledge } from '../../spec/model/knowledge';
 import { type Algorithm, FAMILIES } from '../algorithms/catalogue';
-import type { Accepted } from './certificates';
+import type { AcceptedCertificate } from './certificates';
 import { lowerBoundFrom, satisfiesWhenScaled, upperBoundFrom } from './implication';
 import { algorithmOf, reachedBy } from './replay';
 
@@ -14,7 +14,7 @@ import { algorithmOf, reachedBy } from './replay';
 export interface Guaranteed {
   readonly ratio: Fraction;
   readonly algorithm: Algorithm;
-  readonly certificate: Accepted;
+  readonly certificate: AcceptedCertificate;
   /** The certificate's own instance, replayed: the ratio is at least that which it reaches. */
   readonly witness?: { readonly jobs: readonly Decimal[]; readonly ratio: Fraction };
 }
@@ -24,14 +24,14 @@ export interface Forced {
   readonly ratio: Fraction;
   /** What the scheduler was told in the game. */
   readonly knowledge: Knowledge;
-  readonly certificate: Accepted;
+  readonly certificate: AcceptedCertificate;
 }
 
 export const DECR: Hypotheses = { pattern: 'non-increasing' };
 
 /** The bound that a certificate gives an algorithm under these hypotheses, if it gives one. */
 export const guaranteedBy = (
-  certificate: Accepted,
+  certificate: AcceptedCertificate,
   algorithm: Algorithm,
   given: Hypotheses,
   against: Denominator,
@@ -50,7 +50,7 @@ export const guaranteedBy = (
 
 /** The bound that a certificate gives every algorithm for Sum and a pattern, if it gives one. */
 export const forcedBy = (
-  certificate: Accepted,
+  certificate: AcceptedCertificate,
   problem: Pick<ProblemBound, 'machines' | 'pattern'>,
   against: Denominator,
 ): Forced | undefined => {

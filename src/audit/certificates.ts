@@ -4,7 +4,7 @@ import { type Verified, verifyCertificate } from '../../proofs/kernel/verify';
 import type { Result } from '../../spec/model/failure';
 
 /** Unchecked files, named by their paths below the certificate folder. */
-export interface Shelf {
+export interface CertificateStore {
   /** The folder, as a command would name it. */
   readonly name: string;
   readonly list: (folder: string) => readonly string[];
@@ -12,7 +12,7 @@ export interface Shelf {
 }
 
 /** A file that the kernel accepted in this run. */
-export interface Accepted {
+export interface AcceptedCertificate {
   readonly file: string;
   /** The file, as a command would name it. */
   readonly path: string;
@@ -21,20 +21,20 @@ export interface Accepted {
   readonly verified: Verified;
 }
 
-export interface Problem {
+export interface CertificateProblem {
   readonly file: string;
   readonly message: string;
 }
 
 /** Checks each file when it is first asked for, and keeps a record of what was used and what was wrong. */
 export class Certificates {
-  private readonly checked = new Map<string, Result<Accepted>>();
+  private readonly checked = new Map<string, Result<AcceptedCertificate>>();
   private readonly faults = new Map<string, string>();
 
-  constructor(readonly shelf: Shelf) {}
+  constructor(readonly store: CertificateStore) {}
 
   /** What `use` makes of an accepted file. If there is no such file, or it is of no use, that is a problem. */
-  consult<A>(file: string, use: (certificate: Accepted) => A | undefined): A | undefined {
+  consult<A>(file: string, use: (certificate: AcceptedCertificate) => A | undefined): A | undefined {
     const result = this.checked.get(file) ?? this.check(file);
     if (E.isLeft(result)) return this.complain(file, result.left.message);
     return (
@@ -44,8 +44,8 @@ export class Certificates {
   }
 
   /** Every file of a folder that the kernel accepts. Each of the others is a problem. */
-  allIn(folder: string): readonly Accepted[] {
-    return this.shelf.list(folder).flatMap((file) => this.consult(file, (certificate) => certificate) ?? []);
+  allIn(folder: string): readonly AcceptedCertificate[] {
+    return this.store.list(folder).flatMap((file) => this.consult(file, (certificate) => certificate) ?? []);
   }
 
   complain(file: string, message: string): undefined {
@@ -53,18 +53,18 @@ export class Certificates {
     return undefined;
   }
 
-  accepted(): readonly Accepted[] {
+  accepted(): readonly AcceptedCertificate[] {
     const files = [...this.checked.values()].flatMap((result) => (E.isRight(result) ? result.right : []));
     return files.sort((a, b) => (a.file < b.file ? -1 : 1));
   }
 
-  problems(): readonly Problem[] {
+  problems(): readonly CertificateProblem[] {
     return [...this.faults].map(([file, message]) => ({ file, message }));
   }
 
-  private check(file: string): Result<Accepted> {
-    const result = E.flatMap(this.shelf.read(file), ({ json, sha256 }) =>
-      E.map((verified: Verified) => ({ file, path: `${this.shelf.name}/${file}`, sha256, json, verified }))(
+  private check(file: string): Result<AcceptedCertificate> {
+    const result = E.flatMap(this.store.read(file), ({ json, sha256 }) =>
+      E.map((verified: Verified) => ({ file, path: `${this.store.name}/${file}`, sha256, json, verified }))(
         verifyCertificate(json),
       ),
     );

@@ -1,5 +1,4 @@
 /** Whether what the kernel accepted is enough for a claim. A certificate's name and place count for nothing. */
-import { isDeepStrictEqual } from 'node:util';
 import * as E from 'fp-ts/Either';
 import type { GameStatement } from '../../proofs/kernel/game';
 import type { RuleStatement, Scope } from '../../proofs/kernel/statement';
@@ -30,13 +29,22 @@ const covers = (wide: Scope, narrow: Scope): boolean =>
   (wide.leastJobs ?? 1) <= (narrow.leastJobs ?? 1) &&
   (wide.leastShare ?? fraction(0)).lte(narrow.leastShare ?? fraction(0));
 
+const isObject = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  typeof value === 'object' && value !== null;
+
+/** Compares field by field. The usual libraries would compare two fractions by their rounded `valueOf`. */
+const isSameSyntax = (a: unknown, b: unknown): boolean =>
+  isObject(a) && isObject(b)
+    ? Object.keys({ ...a, ...b }).every((key) => isSameSyntax(a[key], b[key]))
+    : a === b;
+
 const meaningOf = ({ machines, lines }: Rule): unknown => [
   machines,
   lines.map(({ condition, target }) => [condition, target]),
 ];
 
 export const isRuleOf = ({ spec }: Algorithm, rule: Rule): boolean =>
-  spec.rule !== undefined && isDeepStrictEqual(meaningOf(rule), meaningOf(spec.rule));
+  spec.rule !== undefined && isSameSyntax(meaningOf(rule), meaningOf(spec.rule));
 
 const isAbout = ({ rule, scope }: RuleStatement, algorithm: Algorithm, given: Hypotheses): boolean =>
   isRuleOf(algorithm, rule) && covers(scope, scopeOf(given));
@@ -68,7 +76,7 @@ export const impliesInvariant = (
   if (goal.kind !== 'invariant' || !isAbout(statement, algorithm, given)) return false;
   const texts = when === 'end' && goal.atEnd !== undefined ? [goal.always, goal.atEnd] : [goal.always];
   return texts.some((text) =>
-    E.exists((proved: Condition) => conjuncts(proved).some((part) => isDeepStrictEqual(part, condition)))(
+    E.exists((proved: Condition) => conjuncts(proved).some((part) => isSameSyntax(part, condition)))(
       parseLoadCondition(text, rule.machines),
     ),
   );

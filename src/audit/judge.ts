@@ -12,26 +12,29 @@ import { type Denominator, optimumByDefinition, paperBound, ratioOf } from '../.
 import { type Fraction, toFraction } from '../../spec/model/fraction';
 import type { Instance } from '../../spec/model/instance';
 import { contenders, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './bounds';
-import type { Accepted, Certificates } from './certificates';
+import type { AcceptedCertificate, Certificates } from './certificates';
 import { gameFile, invariantFile, ratioFile, upperBoundFile } from './files';
 import { impliesInvariant } from './implication';
 import { algorithmOf, type Replay } from './replay';
-import { findCounterexample, type Searched } from './search';
+import { findCounterexample, type SearchExtent } from './search';
 
 export const VERDICTS = ['proved', 'refuted', 'unrefuted'] as const;
 type Verdict = (typeof VERDICTS)[number];
 
 type Evidence =
   | { readonly kind: 'counterexample'; readonly replay: Replay }
-  | { readonly kind: 'certificate'; readonly certificate: Accepted }
+  | { readonly kind: 'certificate'; readonly certificate: AcceptedCertificate }
   /** Every schedule of the instance was tried, and the best has this ratio. */
   | { readonly kind: 'all-schedules'; readonly instance: Instance; readonly ratio: Fraction }
-  | { readonly kind: 'search'; readonly searched: Searched }
+  | { readonly kind: 'search'; readonly searched: SearchExtent }
   /** A claim for every m is proved for these, and for no others. */
-  | { readonly kind: 'cases'; readonly cases: readonly { machines: number; certificate: Accepted }[] }
+  | {
+      readonly kind: 'cases';
+      readonly cases: readonly { machines: number; certificate: AcceptedCertificate }[];
+    }
   | { readonly kind: 'none' };
 
-export interface Finding {
+export interface Judgement {
   readonly verdict: Verdict;
   readonly evidence: Evidence;
   /** What does hold, under the claim's own hypotheses. */
@@ -47,35 +50,35 @@ interface Inquiry {
   readonly certificates: Certificates;
 }
 
-const byCertificate = (verdict: Verdict, certificate: Accepted): Finding => ({
+const byCertificate = (verdict: Verdict, certificate: AcceptedCertificate): Judgement => ({
   verdict,
   evidence: { kind: 'certificate', certificate },
 });
 
-const bySearch = (statement: UpperBound | LoadClaim, against: Denominator): Finding => {
+const bySearch = (statement: UpperBound | LoadClaim, against: Denominator): Judgement => {
   const found = findCounterexample(statement, against);
   return 'counterexample' in found
     ? { verdict: 'refuted', evidence: { kind: 'counterexample', replay: found.counterexample } }
     : { verdict: 'unrefuted', evidence: { kind: 'search', searched: found.searched } };
 };
 
-const judgeUpperBound = (statement: UpperBound, { claim, against, certificates }: Inquiry): Finding => {
+const judgeUpperBound = (statement: UpperBound, { claim, against, certificates }: Inquiry): Judgement => {
   const file = upperBoundFile(claim, statement, against);
   const bound = certificates.consult(file, (certificate) =>
     guaranteedBy(certificate, algorithmOf(statement), statement.given, against),
   );
   if (bound?.ratio.lte(statement.ratio))
     return { ...byCertificate('proved', bound.certificate), guaranteed: bound };
-  const finding = bySearch(statement, against);
-  if (bound && finding.verdict === 'unrefuted')
+  const judgement = bySearch(statement, against);
+  if (bound && judgement.verdict === 'unrefuted')
     certificates.complain(file, 'its ratio is too large for the claim');
-  return { ...finding, guaranteed: bound };
+  return { ...judgement, guaranteed: bound };
 };
 
 /** A false invariant has no certificate, so a file is missed only if the search finds nothing either. */
-const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: Inquiry): Finding => {
+const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: Inquiry): Judgement => {
   const file = invariantFile(claim);
-  const searched = certificates.shelf.list('claims').includes(file)
+  const searched = certificates.store.list('claims').includes(file)
     ? undefined
     : bySearch(statement, against);
   if (searched?.verdict === 'refuted') return searched;
@@ -89,7 +92,7 @@ const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: Inqu
 };
 
 /** An adversary shows that a ratio is out of reach, and an algorithm that it is within reach. */
-const judgeProblem = (statement: ProblemBound, { against, certificates }: Inquiry): Finding => {
+const judgeProblem = (statement: ProblemBound, { against, certificates }: Inquiry): Judgement => {
   const isLowerBound = statement.kind === 'lower-bound';
   const isOutOfReach = (ratio: Fraction): boolean =>
     isLowerBound ? ratio.gte(statement.ratio) : ratio.gt(statement.ratio);
@@ -111,7 +114,7 @@ const judgeProblem = (statement: ProblemBound, { against, certificates }: Inquir
   return { verdict: 'unrefuted', evidence: { kind: 'none' }, forced: lower };
 };
 
-const judgeInstance = ({ instance, ratio: claimed }: HardInstance, { against }: Inquiry): Finding => {
+const judgeInstance = ({ instance, ratio: claimed }: HardInstance, { against }: Inquiry): Judgement => {
   const optimum = optimumByDefinition(instance);
   const ratio = ratioOf(optimum, against === 'paper' ? paperBound(instance) : toFraction(optimum));
   return {
@@ -123,18 +126,18 @@ const judgeInstance = ({ instance, ratio: claimed }: HardInstance, { against }: 
 const MACHINES_TRIED = [2, 3];
 
 /** One m can refute such a claim. No number of them proves it. */
-const judgeForEveryM = ({ on }: ForEveryM, inquiry: Inquiry): Finding => {
+const judgeForEveryM = ({ on }: ForEveryM, inquiry: Inquiry): Judgement => {
   const cases = [];
   for (const machines of MACHINES_TRIED) {
-    const finding = judgeStatement(on(machines), inquiry);
-    if (finding.verdict === 'refuted') return { ...finding, machines };
-    if (finding.evidence.kind === 'certificate')
-      cases.push({ machines, certificate: finding.evidence.certificate });
+    const judgement = judgeStatement(on(machines), inquiry);
+    if (judgement.verdict === 'refuted') return { ...judgement, machines };
+    if (judgement.evidence.kind === 'certificate')
+      cases.push({ machines, certificate: judgement.evidence.certificate });
   }
   return { verdict: 'unrefuted', evidence: cases.length > 0 ? { kind: 'cases', cases } : { kind: 'none' } };
 };
 
-const judgeStatement = (statement: Statement, inquiry: Inquiry): Finding => {
+const judgeStatement = (statement: Statement, inquiry: Inquiry): Judgement => {
   switch (statement.kind) {
     case 'upper-bound':
       return judgeUpperBound(statement, inquiry);
@@ -152,11 +155,11 @@ const judgeStatement = (statement: Statement, inquiry: Inquiry): Finding => {
 
 export interface Judged {
   readonly claim: Claim;
-  readonly against: Readonly<Record<Denominator, Finding>>;
+  readonly against: Readonly<Record<Denominator, Judgement>>;
 }
 
 export const judge = (claim: Claim, certificates: Certificates): Judged => {
-  const find = (against: Denominator): Finding =>
+  const find = (against: Denominator): Judgement =>
     judgeStatement(claim.statement, { claim, against, certificates });
   const paper = find('paper');
   return { claim, against: { paper, optimum: claim.statement.kind === 'loads' ? paper : find('optimum') } };

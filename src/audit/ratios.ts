@@ -5,7 +5,7 @@ import { orThrow } from '../../spec/model/failure';
 import type { Rule } from '../../spec/rule/syntax';
 import { type Algorithm, algorithmOfRule } from '../algorithms/catalogue';
 import { algorithmsForDecr, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './bounds';
-import type { Accepted } from './certificates';
+import type { AcceptedCertificate } from './certificates';
 import { isRuleOf } from './implication';
 
 export interface Rated {
@@ -30,7 +30,7 @@ const leastOf = (bounds: readonly (Guaranteed | undefined)[]): Guaranteed | unde
     .at(0);
 
 /** The catalogue's algorithms that have a certificate, and then any other rule, named after its file. */
-const certifiedAlgorithms = (certificates: readonly Accepted[]): readonly Algorithm[] => {
+const certifiedAlgorithms = (certificates: readonly AcceptedCertificate[]): readonly Algorithm[] => {
   const rules = certificates.flatMap(({ file, verified }) =>
     verified.kind === 'rule' ? { file, rule: verified.statement.rule } : [],
   );
@@ -41,7 +41,7 @@ const certifiedAlgorithms = (certificates: readonly Accepted[]): readonly Algori
   return algorithms.sort((a, b) => a.spec.machines - b.spec.machines);
 };
 
-export const rate = (certificates: readonly Accepted[]): readonly Rated[] =>
+export const rate = (certificates: readonly AcceptedCertificate[]): readonly Rated[] =>
   certifiedAlgorithms(certificates)
     .map((algorithm) => {
       const best = (against: Denominator): Guaranteed | undefined =>
@@ -63,7 +63,10 @@ const leastStated = (machines: number, against: Denominator, toBeat?: Guaranteed
     .at(0);
 
 /** One for each denominator and each m that some certificate speaks of. */
-export const bracket = (rated: readonly Rated[], games: readonly Accepted[]): readonly Bracket[] => {
+export const bracket = (
+  rated: readonly Rated[],
+  games: readonly AcceptedCertificate[],
+): readonly Bracket[] => {
   const counts = new Set([
     ...rated.map(({ algorithm }) => algorithm.spec.machines),
     ...games.flatMap(({ verified }) => (verified.kind === 'adversary' ? verified.statement.machines : [])),

@@ -3,7 +3,7 @@ import { orThrow } from '../../spec/model/failure';
 import { type Fraction, parseFraction } from '../../spec/model/fraction';
 import type { Knowledge } from '../../spec/model/knowledge';
 import type { Forced } from './bounds';
-import type { Accepted } from './certificates';
+import type { AcceptedCertificate } from './certificates';
 
 export interface Compared {
   readonly row: Related;
@@ -19,7 +19,7 @@ const factsIn = ({ pattern, sum, max, optimum, sizes }: Knowledge): number =>
  * The best of the games that bear on a row, and of equal ones that which tells the scheduler least.
  * A row with no lower bound is compared with its upper bound.
  */
-export const compare = (row: Related, games: readonly Accepted[]): Compared => {
+export const compare = (row: Related, games: readonly AcceptedCertificate[]): Compared => {
   const forced = games
     .flatMap((certificate): Forced | [] => {
       if (certificate.verified.kind !== 'adversary') return [];

@@ -12,7 +12,7 @@ import { traceJobs } from '../algorithms/run/whole';
 import { algorithmOf, type Replay, replay } from './replay';
 
 /** How far a search went: whole sizes up to this Sum, and the number of instances within the hypotheses. */
-export interface Searched {
+export interface SearchExtent {
   readonly maxSum: number;
   readonly instances: number;
 }
@@ -55,7 +55,7 @@ const invariantOf = (statement: UpperBound | LoadClaim, against: Denominator): I
 export const findCounterexample = (
   statement: UpperBound | LoadClaim,
   against: Denominator,
-): { readonly counterexample: Replay } | { readonly searched: Searched } => {
+): { readonly counterexample: Replay } | { readonly searched: SearchExtent } => {
   const algorithm = algorithmOf(statement);
   const [invariant, againstPaper] = [invariantOf(statement, against), invariantOf(statement, 'paper')];
   let instances = 0;

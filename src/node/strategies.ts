@@ -6,7 +6,7 @@ import { type GameProof, type GameStatement, readGame } from '../../proofs/kerne
 import { decode } from '../../spec/model/codec';
 import { orThrowAt, type Result } from '../../spec/model/failure';
 import type { Briefing } from '../oracle/subject';
-import { shippedShelf } from './shelf';
+import { shippedStore } from './certificate-store';
 
 const keepsPromises = ({ machines, knowledge }: GameStatement, briefing: Briefing): boolean =>
   machines === briefing.machines &&
@@ -16,10 +16,10 @@ const keepsPromises = ({ machines, knowledge }: GameStatement, briefing: Briefin
 
 /** Those that keep every promise made to the subject, each checked by the kernel. */
 export const strategiesFor = (briefing: Briefing): readonly (readonly [name: string, game: GameProof])[] => {
-  const shelf = shippedShelf();
-  return shelf.list('adversary').flatMap((file) => {
+  const store = shippedStore();
+  return store.list('adversary').flatMap((file) => {
     const sound = <A>(result: Result<A>): A => orThrowAt(file, result);
-    const { statement, proof } = sound(decode(Envelope, sound(shelf.read(file)).json));
+    const { statement, proof } = sound(decode(Envelope, sound(store.read(file)).json));
     // A stand-in for the tree lets the statement be read without the cost of the rest.
     if (!keepsPromises(sound(readGame(statement, { packing: [] })).statement, briefing)) return [];
     sound(checkGame(statement, proof));

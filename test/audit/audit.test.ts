@@ -9,7 +9,7 @@ import { recompute } from '../../src/audit/examples';
 import { ratioOfReplay, replay } from '../../src/audit/replay';
 import { ROOT } from '../support/cli';
 import { algorithm, sizes } from '../support/values';
-import { audited } from './shelves';
+import { audited } from './stores';
 
 const audit = audited({ claims: CLAIMS, examples: true });
 const against = (id) => audit.claims.find((claim) => claim.id === id).against;

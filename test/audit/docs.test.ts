@@ -10,7 +10,7 @@ import { chartsOf } from '../../src/report/audit/story';
 import { claimTables } from '../../src/report/audit/tables';
 import { ganttPicture } from '../../src/report/gantt-svg';
 import { ROOT } from '../support/cli';
-import { audited, shelfWith, SHIPPED } from './shelves';
+import { audited, storeWith, SHIPPED } from './stores';
 
 const audit = runAudit({ claims: CLAIMS, examples: true }, SHIPPED);
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
@@ -40,7 +40,7 @@ test('docs/reports.md names every field of the JSON', () => {
   const fields = new Set();
   const others = audited(
     { related: true, ratios: true },
-    shelfWith({ 'ratios/bad.json': {} }, { alone: true }),
+    storeWith({ 'ratios/bad.json': {} }, { alone: true }),
   );
   JSON.stringify([auditJson(audit, ''), others], (key, value) => (fields.add(key), value));
   const named = read('docs/reports.md').split('## JSON')[1].match(/\w+/g);

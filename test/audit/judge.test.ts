@@ -1,15 +1,15 @@
 import { CLAIMS } from '../../spec/claims/claims';
 import { DENOMINATORS } from '../../spec/model/denominator';
 import { fraction } from '../../spec/model/fraction';
-import { audited, claim, SHIPPED, shelfWith, shipped } from './shelves';
+import { audited, claim, SHIPPED, storeWith, shipped } from './stores';
 
 // A search that finds nothing takes a second. Its own tests are in search.test.ts, and the command's run it whole.
 jest.mock('../../src/audit/search', () => ({
   findCounterexample: () => ({ searched: { maxSum: 0, instances: 0 } }),
 }));
 
-const judged = (stated, shelf = SHIPPED) => {
-  const { claims, problems } = audited({ claims: [stated] }, shelf);
+const judged = (stated, store = SHIPPED) => {
+  const { claims, problems } = audited({ claims: [stated] }, store);
   return { ...claims[0].against, problems };
 };
 
@@ -44,7 +44,7 @@ describe.each([
 ])('if its certificate %s', (_, damage) => {
   test('a verdict falls to unrefuted, and the file is named', () => {
     for (const [id, name, file] of RESTING) {
-      const findings = judged(claim(id), shelfWith({ [file]: damage(file) }));
+      const findings = judged(claim(id), storeWith({ [file]: damage(file) }));
       expect([id, name, findings[name].verdict]).toEqual([id, name, 'unrefuted']);
       expect(findings[name].restsOn).toBeUndefined();
       expect(findings.problems.map((problem) => problem.file)).toContain(file);
@@ -54,7 +54,7 @@ describe.each([
   test('a claim for every m is refuted at the next m, and the file is named', () => {
     const stated = claim('section-4-lower-bound');
     const file = judged(stated).optimum.certificate;
-    const { optimum, problems } = judged(stated, shelfWith({ [file]: damage(file) }));
+    const { optimum, problems } = judged(stated, storeWith({ [file]: damage(file) }));
     expect([optimum.verdict, optimum.machines, optimum.restsOn]).toEqual(['refuted', 3, undefined]);
     expect(problems.map((problem) => problem.file)).toContain(file);
   });
@@ -72,7 +72,7 @@ test.each([
 ])('a certificate %s does not prove a claim', (_, id, name, file, scope) => {
   const certificate = shipped(file);
   Object.assign(certificate.statement.scope, scope);
-  expect(judged(claim(id), shelfWith({ [file]: certificate }))[name].verdict).toBe('unrefuted');
+  expect(judged(claim(id), storeWith({ [file]: certificate }))[name].verdict).toBe('unrefuted');
 });
 
 test.each([
@@ -93,7 +93,7 @@ test.each([
   ['on other machines', 'theorem-6', 'optimum', 'adversary/decr-sum-m3-115-102', 'adversary/decr-sum-m4'],
   ['of a smaller ratio', 'theorem-1', 'paper', 'adversary/decr-sum-paper-m2', 'adversary/decr-sum-m2'],
 ])('a valid proof %s does not prove %s (%s)', (_, id, name, file, other) => {
-  const findings = judged(claim(id), shelfWith({ [`${file}.json`]: shipped(`${other}.json`) }));
+  const findings = judged(claim(id), storeWith({ [`${file}.json`]: shipped(`${other}.json`) }));
   expect(findings[name].verdict).toBe('unrefuted');
   expect(findings.problems.map((problem) => problem.file)).toContain(`${file}.json`);
 });
@@ -123,7 +123,7 @@ test.each([[[]], [['1', '2']], [['0', '0', '0']], [['9', '1', '0.5']]])(
     const file = 'ratios/lpt-m2-optimum.json';
     const { optimum } = judged(
       claim('section-1-lpt-m2'),
-      shelfWith({ [file]: { ...shipped(file), witness } }),
+      storeWith({ [file]: { ...shipped(file), witness } }),
     );
     expect(optimum.verdict).toBe('proved');
     expect(optimum.upperBound.witness?.ratio).not.toBe('7/6');

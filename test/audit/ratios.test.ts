@@ -4,11 +4,11 @@ import { parseRule } from '../../spec/rule/parse';
 import { runAudit } from '../../src/audit/audit';
 import { findRatio } from '../../src/search/prover/ratio';
 import { UNLIMITED } from '../../src/search/budget';
-import { audited, shelfWith, shipped } from './shelves';
+import { audited, storeWith, shipped } from './stores';
 
 const value = (text) => orThrow(parseFraction(text));
 const only = (...files) => Object.fromEntries(files.map((file) => [`${file}.json`, shipped(`${file}.json`)]));
-const alone = (files) => shelfWith(files, { alone: true });
+const alone = (files) => storeWith(files, { alone: true });
 const bracketOf = ({ brackets }, machines, against) =>
   brackets.find((bracket) => bracket.machines === machines && bracket.against === against);
 

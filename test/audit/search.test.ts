@@ -5,7 +5,7 @@ import { ratioOfReplay, replay } from '../../src/audit/replay';
 import { findCounterexample } from '../../src/audit/search';
 import { wholeInstances } from '../../src/search/enumerate/instances';
 import { algorithm } from '../support/values';
-import { claim } from './shelves';
+import { claim } from './stores';
 
 const wholeOnes = ({ statement: { given } }) =>
   [...wholeInstances(given.sum.toNumber(), { pattern: 'decreasing' })]

@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
 import { CLAIMS, findClaim } from '../../../spec/claims/claims';
 import { orThrow } from '../../../spec/model/failure';
-import { type Audit, type Request, runAudit } from '../../audit/audit';
+import { type Audit, type AuditRequest, runAudit } from '../../audit/audit';
 import { packageVersion } from '../../node/package';
-import { shelfAt, shippedShelf } from '../../node/shelf';
+import { storeAt, shippedStore } from '../../node/certificate-store';
 import { auditHtml } from '../../report/audit/html';
 import { auditJson } from '../../report/audit/json';
 import { auditLatex } from '../../report/audit/latex';
@@ -25,7 +25,7 @@ interface Options {
 }
 
 /** With nothing picked, the screen and JSON have the paper's own statements, and a document has everything. */
-const wholeRequest = (format: Format): Request => {
+const wholeRequest = (format: Format): AuditRequest => {
   const isDocument = format !== 'text' && format !== 'json';
   return {
     claims: CLAIMS,
@@ -54,11 +54,11 @@ const render = (audit: Audit, format: Format, isWhole: boolean): string => {
 
 const audit = (id: string | undefined, options: Options): void => {
   const { format, output, certificates, examples, related, ratios } = options;
-  const shelf = certificates === undefined ? shippedShelf(format === 'text') : orThrow(shelfAt(certificates));
+  const store = certificates === undefined ? shippedStore(format === 'text') : orThrow(storeAt(certificates));
   const claims = id === undefined ? undefined : [orThrow(findClaim(id))];
   const isWhole = !(claims ?? examples ?? related ?? ratios);
   const picked = { claims, examples, related, ratios, curves: format === 'html' };
-  const result = runAudit(isWhole ? wholeRequest(format) : picked, shelf);
+  const result = runAudit(isWhole ? wholeRequest(format) : picked, store);
   for (const { file, message } of result.problems) note(`warning: certificate ${file}: ${message}`);
   const text = render(result, format, isWhole);
   if (output === undefined) process.stdout.write(text);

@@ -2,7 +2,7 @@
 import { COQ_FOLDER, COQ_THEOREMS, type CoqTheorem } from '../../../spec/claims/coq';
 import type { Claim } from '../../../spec/claims/claim';
 import type { Denominator } from '../../../spec/model/denominator';
-import type { Finding } from '../../audit/judge';
+import type { Judgement } from '../../audit/judge';
 
 export const COQ_NOTE = 'The audit does not run Coq; "npm run proofs" does.';
 
@@ -13,5 +13,5 @@ export const coqTheoremFor = (id: string, against: Denominator): CoqTheorem | un
 };
 
 /** Whether all that stands between this claim and `proved` is a Coq theorem. */
-export const restsOnCoq = ({ id, statement }: Claim, against: Denominator, { verdict }: Finding): boolean =>
+export const restsOnCoq = ({ id, statement }: Claim, against: Denominator, { verdict }: Judgement): boolean =>
   statement.kind === 'for-every-m' && verdict === 'unrefuted' && coqTheoremFor(id, against)?.shows === 'true';

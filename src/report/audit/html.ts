@@ -1,15 +1,15 @@
 /** One page with no script and nothing to fetch. */
 import { CLAIMS } from '../../../spec/claims/claims';
 import type { Audit } from '../../audit/audit';
-import type { Accepted } from '../../audit/certificates';
+import type { AcceptedCertificate } from '../../audit/certificates';
 import { type Curves, JOB_COUNTS } from '../../audit/curves';
 import type { Judged } from '../../audit/judge';
 import { ganttPicture } from '../gantt-svg';
 import { type Content, element, type Markup } from '../markup';
 import { plotOf } from './plot';
-import { chaptersOf, type Part, ruleSentence } from './story';
+import { chaptersOf, type Passage, ruleSentence } from './story';
 import { STYLE } from './style';
-import { certificateTables, claimTables, otherTables, type Table } from './tables';
+import { certificateTables, claimTables, otherTables, type ReportTable } from './tables';
 import { TREE_KEY, treeOf } from './tree';
 import {
   algorithmWords,
@@ -38,7 +38,7 @@ const cellContent = (text: string): Content => {
   return word ? [verdict(word), text.slice(word.length)] : text;
 };
 
-const table = ({ head, rows, code = [] }: Table, kind?: string): Markup =>
+const table = ({ head, rows, code = [] }: ReportTable, kind?: string): Markup =>
   element(
     'table',
     { class: kind },
@@ -71,7 +71,7 @@ const [FIRST_TREE_LINES, MOST_TREE_LINES] = [20, 2_000];
 const lines = (text: readonly string[]): Markup => element('pre', { tabindex: 0 }, text.join('\n'));
 
 /** A long tree shows its start, and the rest on request. */
-const tree = (certificate: Accepted): Content => {
+const tree = (certificate: AcceptedCertificate): Content => {
   const whole = treeOf(certificate, MOST_TREE_LINES);
   return whole.length <= 2 * FIRST_TREE_LINES
     ? lines(whole)
@@ -81,7 +81,7 @@ const tree = (certificate: Accepted): Content => {
       ];
 };
 
-const part = (content: Part): Content => {
+const part = (content: Passage): Content => {
   switch (content.kind) {
     case 'paragraph':
       return tag('p', content.text);
@@ -104,8 +104,8 @@ const story = (judged: Judged): Markup => {
     tag('blockquote', sentence),
     rule && tag('p', rule),
     remark && note(`Remark: ${remark}`),
-    chaptersOf(judged).map(({ heading, finding, parts }) => [
-      tag('h4', `${heading}: `, verdict(finding.verdict)),
+    chaptersOf(judged).map(({ heading, judgement, parts }) => [
+      tag('h4', `${heading}: `, verdict(judgement.verdict)),
       parts.map(part),
     ]),
   );
@@ -127,7 +127,7 @@ interface Section {
   readonly content: Content;
 }
 
-const tableSection = (shown: Table): Section => ({
+const tableSection = (shown: ReportTable): Section => ({
   id: shown.id,
   title: shown.title,
   content: [shown.note && note(shown.note), table(shown)],

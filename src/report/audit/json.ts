@@ -7,7 +7,7 @@ import { describeKnowledge } from '../../../spec/model/knowledge';
 import type { Audit } from '../../audit/audit';
 import type { Forced, Guaranteed } from '../../audit/bounds';
 import type { Recomputed } from '../../audit/examples';
-import type { Finding } from '../../audit/judge';
+import type { Judgement } from '../../audit/judge';
 import { ratioOfReplay, type Replay } from '../../audit/replay';
 import { coqTheoremFor, restsOnCoq } from './coq';
 import { describeScheduler } from './tables';
@@ -42,7 +42,7 @@ const guaranteedJson = (bound: Guaranteed | undefined): object | undefined =>
     },
   };
 
-const evidenceJson = ({ evidence, verdict }: Finding, against: Denominator): object => {
+const evidenceJson = ({ evidence, verdict }: Judgement, against: Denominator): object => {
   switch (evidence.kind) {
     case 'counterexample':
       return { counterexample: replayJson(evidence.replay, against) };
@@ -71,15 +71,15 @@ const coqJson = ({ id }: Claim, against: Denominator): object | undefined => {
   return theorem && { name: theorem.name, file: theorem.file, shows: theorem.shows, checked: false };
 };
 
-const findingJson = (claim: Claim, finding: Finding, against: Denominator): object => ({
-  verdict: finding.verdict,
-  ...evidenceJson(finding, against),
-  machines: finding.machines,
-  upperBound: guaranteedJson(finding.guaranteed),
-  lowerBound: forcedJson(finding.forced),
-  restsOn: restsOnCoq(claim, against, finding) ? 'coq' : undefined,
+const judgementJson = (claim: Claim, judgement: Judgement, against: Denominator): object => ({
+  verdict: judgement.verdict,
+  ...evidenceJson(judgement, against),
+  machines: judgement.machines,
+  upperBound: guaranteedJson(judgement.guaranteed),
+  lowerBound: forcedJson(judgement.forced),
+  restsOn: restsOnCoq(claim, against, judgement) ? 'coq' : undefined,
   coq: coqJson(claim, against),
-  command: commandFor(claim, finding),
+  command: commandFor(claim, judgement),
 });
 
 const exampleJson = (recomputed: Recomputed): object => {
@@ -106,8 +106,8 @@ export const auditJson = (audit: Audit, version: string): object => ({
     statement: claim.sentence,
     remark: claim.remark,
     against: {
-      paper: findingJson(claim, against.paper, 'paper'),
-      optimum: findingJson(claim, against.optimum, 'optimum'),
+      paper: judgementJson(claim, against.paper, 'paper'),
+      optimum: judgementJson(claim, against.optimum, 'optimum'),
     },
   })),
   examples: audit.examples?.map(exampleJson),

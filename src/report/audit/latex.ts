@@ -1,6 +1,6 @@
 /** A whole document, so that it compiles as it is. Each table can be lifted out of it. */
 import type { Audit } from '../../audit/audit';
-import { allTables, type Table } from './tables';
+import { allTables, type ReportTable } from './tables';
 import { LEGEND, PROBLEM, TITLE, TWO_DENOMINATORS } from './words';
 
 const COMMANDS: Readonly<Record<string, string>> = {
@@ -35,7 +35,7 @@ const escapeLatex = (text: string): string =>
 /** A longer table cannot float, and runs over pages. */
 const MOST_FLOATING_ROWS = 30;
 
-const latexTable = ({ id, title, note, head, rows, code = [] }: Table): readonly string[] => {
+const latexTable = ({ id, title, note, head, rows, code = [] }: ReportTable): readonly string[] => {
   const line = (cells: readonly string[]): string => `${cells.join(' & ')} \\\\`;
   const cell = (text: string, c: number): string =>
     code.includes(c) ? `\\texttt{${escapeLatex(text)}}` : escapeLatex(text);

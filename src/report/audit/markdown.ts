@@ -1,5 +1,5 @@
 import type { Audit } from '../../audit/audit';
-import { allTables, type Table } from './tables';
+import { allTables, type ReportTable } from './tables';
 import { LEGEND, PROBLEM, TITLE, TWO_DENOMINATORS } from './words';
 
 const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
@@ -11,7 +11,7 @@ const asCode = (text: string): string =>
   /[`\\|]/.test(text) ? escapeMarkdown(text) : `\`${oneLine(text)}\``;
 
 /** The columns are padded, so that the source can be read too. */
-export const markdownTable = ({ head, rows, code = [] }: Table): string => {
+export const markdownTable = ({ head, rows, code = [] }: ReportTable): string => {
   const cells = [
     head.map(escapeMarkdown),
     ...rows.map((row) => row.map((cell, c) => (code.includes(c) ? asCode(cell) : escapeMarkdown(cell)))),

@@ -7,8 +7,8 @@ import { type Fraction, showFraction, toFraction } from '../../../spec/model/fra
 import { makespanOf } from '../../../spec/model/schedule';
 import { FAMILIES } from '../../algorithms/catalogue';
 import type { Guaranteed } from '../../audit/bounds';
-import type { Accepted } from '../../audit/certificates';
-import type { Finding, Judged } from '../../audit/judge';
+import type { AcceptedCertificate } from '../../audit/certificates';
+import type { Judgement, Judged } from '../../audit/judge';
 import { algorithmOf, ratioOfReplay, type Replay, replay } from '../../audit/replay';
 import type { Chart } from '../gantt-svg';
 import { count, showRatio } from '../numbers';
@@ -16,19 +16,19 @@ import { COQ_NOTE, coqTheoremFor, restsOnCoq } from './coq';
 import { TREE_KEY } from './tree';
 import { commandFor, isAttained, listSizes, readingsOf, sentenceOf, showLoad, showLoadNear } from './words';
 
-export type Part =
+export type Passage =
   | { readonly kind: 'paragraph'; readonly text: string }
   | { readonly kind: 'charts'; readonly charts: readonly Chart[] }
-  | { readonly kind: 'tree'; readonly certificate: Accepted }
+  | { readonly kind: 'tree'; readonly certificate: AcceptedCertificate }
   | { readonly kind: 'command'; readonly text: string };
 
 interface Chapter {
   readonly heading: string;
-  readonly finding: Finding;
-  readonly parts: readonly Part[];
+  readonly judgement: Judgement;
+  readonly parts: readonly Passage[];
 }
 
-const paragraph = (text: string): Part => ({ kind: 'paragraph', text });
+const paragraph = (text: string): Passage => ({ kind: 'paragraph', text });
 
 const DENOMINATOR_WORDS = { paper: 'max(Sum/m, largest job)', optimum: 'the optimum' };
 
@@ -71,7 +71,7 @@ export const chartsOf = (claim: Claim, run: Replay, against: Denominator): reado
   ];
 };
 
-const tellCounterexample = (claim: Claim, run: Replay, against: Denominator): readonly Part[] => {
+const tellCounterexample = (claim: Claim, run: Replay, against: Denominator): readonly Passage[] => {
   const { statement } = claim;
   const isWhole = run.jobs.every((size) => toFraction(size).d === 1n);
   const lead = isWhole
@@ -99,13 +99,13 @@ const tellWitness = (bound: Guaranteed): string => {
   return isAttained(bound) ? `${jobs} attain that ratio.` : `${jobs} reach ${ratio.floor(6).toString()}.`;
 };
 
-const tellRightValue = (bound: Guaranteed): Part =>
+const tellRightValue = (bound: Guaranteed): Passage =>
   paragraph(
     `What does hold under the same hypotheses is ${showRatio(bound.ratio)}: the kernel accepted ` +
       `${bound.certificate.file}. ${tellWitness(bound)}`.trim(),
   );
 
-const isAgainst = ({ verified }: Accepted, against: Denominator): boolean =>
+const isAgainst = ({ verified }: AcceptedCertificate, against: Denominator): boolean =>
   verified.kind !== 'rule' ||
   verified.statement.goal.kind !== 'ratio' ||
   verified.statement.goal.against === against;
@@ -114,8 +114,8 @@ const isAgainst = ({ verified }: Accepted, against: Denominator): boolean =>
 const drawWitness = (
   claim: Claim,
   against: Denominator,
-  { verdict, guaranteed }: Finding,
-): readonly Part[] =>
+  { verdict, guaranteed }: Judgement,
+): readonly Passage[] =>
   verdict === 'refuted' && guaranteed?.witness && guaranteed.witness.jobs.length <= MOST_SIZES_SHOWN
     ? [
         {
@@ -125,8 +125,12 @@ const drawWitness = (
       ]
     : [];
 
-const tellCertificate = (certificate: Accepted, against: Denominator, finding: Finding): readonly Part[] => {
-  const { guaranteed, machines } = finding;
+const tellCertificate = (
+  certificate: AcceptedCertificate,
+  against: Denominator,
+  judgement: Judgement,
+): readonly Passage[] => {
+  const { guaranteed, machines } = judgement;
   const sentences = [
     machines && `It fails at m = ${machines}.`,
     `The kernel accepted ${certificate.file}${guaranteed ? `, for ${guaranteed.algorithm.id}` : ''}.`,
@@ -143,16 +147,16 @@ const tellCertificate = (certificate: Accepted, against: Denominator, finding: F
   ];
 };
 
-const tellEvidence = (claim: Claim, against: Denominator, finding: Finding): readonly Part[] => {
-  const { evidence, guaranteed } = finding;
+const tellEvidence = (claim: Claim, against: Denominator, judgement: Judgement): readonly Passage[] => {
+  const { evidence, guaranteed } = judgement;
   const rightValue = guaranteed ? [tellRightValue(guaranteed)] : [];
   switch (evidence.kind) {
     case 'counterexample':
       return [...tellCounterexample(claim, evidence.replay, against), ...rightValue];
     case 'certificate':
       return [
-        ...tellCertificate(evidence.certificate, against, finding),
-        ...drawWitness(claim, against, finding),
+        ...tellCertificate(evidence.certificate, against, judgement),
+        ...drawWitness(claim, against, judgement),
       ];
     case 'all-schedules': {
       const { machines, jobs } = evidence.instance;
@@ -184,10 +188,10 @@ const tellEvidence = (claim: Claim, against: Denominator, finding: Finding): rea
   }
 };
 
-const tellCoq = (claim: Claim, against: Denominator, finding: Finding): readonly Part[] => {
+const tellCoq = (claim: Claim, against: Denominator, judgement: Judgement): readonly Passage[] => {
   const theorem = coqTheoremFor(claim.id, against);
   if (!theorem) return [];
-  const lead = restsOnCoq(claim, against, finding)
+  const lead = restsOnCoq(claim, against, judgement)
     ? 'For every m it rests on Coq'
     : `${theorem.shows === 'true' ? 'The claim' : 'Its negation'} in Coq`;
   return [paragraph(`${lead}: ${theorem.name}, in ${theorem.file}. ${COQ_NOTE}`)];
@@ -201,16 +205,16 @@ const sharesTree = ({ against: { paper, optimum } }: Judged): boolean =>
 export const chaptersOf = (judged: Judged): readonly Chapter[] =>
   readingsOf(judged).map((against, _, readings) => {
     const { claim } = judged;
-    const finding = judged.against[against];
+    const judgement = judged.against[against];
     return {
       heading: readings.length > 1 ? `Against ${against}` : 'Against either denominator',
-      finding,
+      judgement,
       parts: [
         ...(against === 'optimum' && sharesTree(judged)
           ? [paragraph('The same tree shows it.')]
-          : tellEvidence(claim, against, finding)),
-        ...tellCoq(claim, against, finding),
-        { kind: 'command', text: commandFor(claim, finding) },
+          : tellEvidence(claim, against, judgement)),
+        ...tellCoq(claim, against, judgement),
+        { kind: 'command', text: commandFor(claim, judgement) },
       ],
     };
   });

@@ -13,7 +13,7 @@ import { showRatio } from '../numbers';
 import { COQ_NOTE, coqTheoremFor } from './coq';
 import { commandFor, isAttained, listSizes, readingsOf, showLoad, verdictCell } from './words';
 
-export interface Table {
+export interface ReportTable {
   readonly id: string;
   readonly title: string;
   readonly note?: string;
@@ -30,7 +30,7 @@ const GROUP_TITLES: Readonly<Record<Group, string>> = {
   questions: 'Questions it raises',
 };
 
-export const claimTables = (claims: readonly Judged[]): readonly Table[] =>
+export const claimTables = (claims: readonly Judged[]): readonly ReportTable[] =>
   (Object.keys(GROUPS) as Group[])
     .map((id) => ({
       id,
@@ -55,7 +55,7 @@ export const describeScheduler = ({ example: { scheduler, jobs } }: Recomputed):
         ...(scheduler.length < jobs.length ? ['best'] : []),
       ].join(' ');
 
-const examplesTable = (examples: readonly Recomputed[]): Table => ({
+const examplesTable = (examples: readonly Recomputed[]): ReportTable => ({
   id: 'examples',
   title: 'Worked examples',
   note:
@@ -84,7 +84,7 @@ const nearness = ({ row, shortfall }: Compared): string => {
   return shortfall.lte(fraction(0)) ? `reaches ${digits}` : `${digits} less ${shortfall.ceil(4).toString()}`;
 };
 
-const relatedTable = (related: readonly Compared[]): Table => ({
+const relatedTable = (related: readonly Compared[]): ReportTable => ({
   id: 'related',
   title: "Bounds cited in the paper's Tables 2 and 3",
   note:
@@ -112,7 +112,7 @@ const ratioCell = (bound: Guaranteed | undefined): string => {
   return gap ? `${showRatio(bound.ratio)}, met within ${gap}` : `at most ${showRatio(bound.ratio)}`;
 };
 
-const ratiosTable = (ratios: readonly Rated[]): Table => ({
+const ratiosTable = (ratios: readonly Rated[]): ReportTable => ({
   id: 'ratios',
   title: 'Ratios of the algorithms',
   note:
@@ -136,7 +136,7 @@ const statedCell = ({ stated, against }: Bracket): string => {
   return `${bound.text} (${stated.algorithm}; ${basis})`;
 };
 
-const bracketsTable = (brackets: readonly Bracket[]): Table => ({
+const bracketsTable = (brackets: readonly Bracket[]): ReportTable => ({
   id: 'brackets',
   title: 'The best possible ratio for Decr and Sum',
   note: 'No deterministic algorithm beats "at least", and the one named achieves "at most". Both are certified.',
@@ -154,7 +154,7 @@ const bracketsTable = (brackets: readonly Bracket[]): Table => ({
 });
 
 /** All that an audit has found, the claims apart. */
-export const otherTables = ({ ratios, brackets, related, examples }: Audit): readonly Table[] =>
+export const otherTables = ({ ratios, brackets, related, examples }: Audit): readonly ReportTable[] =>
   [
     ratios && ratiosTable(ratios),
     brackets && bracketsTable(brackets),
@@ -166,7 +166,7 @@ export const otherTables = ({ ratios, brackets, related, examples }: Audit): rea
 const perVerdict = (
   claims: readonly Judged[],
   cellsOf: (judged: Judged, against: Denominator) => readonly string[] | undefined,
-): Table['rows'] =>
+): ReportTable['rows'] =>
   claims.flatMap((judged) =>
     readingsOf(judged).flatMap((against, _, readings) => {
       const cells = cellsOf(judged, against);
@@ -175,7 +175,7 @@ const perVerdict = (
   );
 
 /** How to check each verdict by other means. */
-const evidenceTables = (claims: readonly Judged[]): readonly Table[] =>
+const evidenceTables = (claims: readonly Judged[]): readonly ReportTable[] =>
   [
     {
       id: 'commands',
@@ -200,7 +200,7 @@ const evidenceTables = (claims: readonly Judged[]): readonly Table[] =>
     },
   ].filter(({ rows }) => rows.length > 0);
 
-export const certificateTables = ({ certificates, problems }: Audit): readonly Table[] =>
+export const certificateTables = ({ certificates, problems }: Audit): readonly ReportTable[] =>
   [
     {
       id: 'problems',
@@ -218,7 +218,7 @@ export const certificateTables = ({ certificates, problems }: Audit): readonly T
     },
   ].filter(({ rows }) => rows.length > 0);
 
-export const allTables = (audit: Audit): readonly Table[] => [
+export const allTables = (audit: Audit): readonly ReportTable[] => [
   ...claimTables(audit.claims ?? []),
   ...otherTables(audit),
   ...evidenceTables(audit.claims ?? []),

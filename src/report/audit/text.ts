@@ -6,8 +6,8 @@ import { ganttText } from '../gantt-text';
 import { count } from '../numbers';
 import { columns } from '../table';
 import { COQ_NOTE } from './coq';
-import { chaptersOf, type Part, ruleSentence } from './story';
-import { claimTables, otherTables, type Table } from './tables';
+import { chaptersOf, type Passage, ruleSentence } from './story';
+import { claimTables, otherTables, type ReportTable } from './tables';
 import { treeOf } from './tree';
 import { LEGEND, PROBLEM, tally, TITLE, TWO_DENOMINATORS } from './words';
 
@@ -60,7 +60,7 @@ export const overviewText = (audit: Audit): string => {
 
 const MOST_TREE_LINES = 20;
 
-const partLines = (part: Part): readonly string[] => {
+const partLines = (part: Passage): readonly string[] => {
   switch (part.kind) {
     case 'paragraph':
       return wrap(part.text, WIDTH - 2);
@@ -79,15 +79,15 @@ const storyBlocks = (judged: Judged): readonly (readonly string[])[] => {
   return [
     [`${id}: ${place}`, ...wrap(sentence), ...(rule ? wrap(rule) : [])],
     remark ? wrap(`Remark: ${remark}`) : [],
-    ...chaptersOf(judged).flatMap(({ heading, finding, parts }) => [
-      [`${heading}: ${finding.verdict}`],
+    ...chaptersOf(judged).flatMap(({ heading, judgement, parts }) => [
+      [`${heading}: ${judgement.verdict}`],
       ...parts.map((part) => partLines(part).map(indent)),
     ]),
     wrap(TWO_DENOMINATORS),
   ];
 };
 
-const tableBlocks = ({ title, note, head, rows }: Table): readonly (readonly string[])[] => [
+const tableBlocks = ({ title, note, head, rows }: ReportTable): readonly (readonly string[])[] => [
   [title, ...(note ? wrap(note) : [])],
   columns([head, ...rows]),
 ];

@@ -2,7 +2,7 @@ import { Envelope } from '../../../proofs/kernel/envelope';
 import { readGame } from '../../../proofs/kernel/game-format';
 import { decode } from '../../../spec/model/codec';
 import { orThrow } from '../../../spec/model/failure';
-import type { Accepted } from '../../audit/certificates';
+import type { AcceptedCertificate } from '../../audit/certificates';
 import { strategyLines } from '../strategy';
 
 export const TREE_KEY =
@@ -10,7 +10,7 @@ export const TREE_KEY =
   'its makespan against the denominator.';
 
 /** The first lines of an adversary's tree. */
-export const treeOf = ({ json }: Accepted, most: number): readonly string[] => {
+export const treeOf = ({ json }: AcceptedCertificate, most: number): readonly string[] => {
   const { statement, proof } = orThrow(decode(Envelope, json));
   return strategyLines(orThrow(readGame(statement, proof)), most);
 };

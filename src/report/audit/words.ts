@@ -5,8 +5,8 @@ import { type Denominator, DENOMINATORS } from '../../../spec/model/denominator'
 import { type Fraction, showFraction } from '../../../spec/model/fraction';
 import { FAMILIES } from '../../algorithms/catalogue';
 import type { Guaranteed } from '../../audit/bounds';
-import type { Accepted } from '../../audit/certificates';
-import { type Finding, type Judged, VERDICTS } from '../../audit/judge';
+import type { AcceptedCertificate } from '../../audit/certificates';
+import { type Judgement, type Judged, VERDICTS } from '../../audit/judge';
 import { restsOnCoq } from './coq';
 
 export const TITLE = 'Audit of Dwibedy and Mohanty, arXiv:2106.04629';
@@ -57,9 +57,9 @@ export const isAttained = ({ ratio, witness }: Guaranteed): boolean => witness?.
 const shortLowerBound = (ratio: Fraction): string =>
   ratio.d < 1000n ? showFraction(ratio) : ratio.floor(3).toString();
 
-const detailOf = (claim: Claim, against: Denominator, finding: Finding): string => {
-  const { verdict, evidence, guaranteed, forced, machines } = finding;
-  if (restsOnCoq(claim, against, finding)) return '; rests on Coq';
+const detailOf = (claim: Claim, against: Denominator, judgement: Judgement): string => {
+  const { verdict, evidence, guaranteed, forced, machines } = judgement;
+  if (restsOnCoq(claim, against, judgement)) return '; rests on Coq';
   const { statement } = claim;
   const bound = guaranteed ?? forced;
   const value = guaranteed ? showFraction(guaranteed.ratio) : forced && shortLowerBound(forced.ratio);
@@ -98,16 +98,17 @@ export const algorithmWords = (id: string, machines: number): string =>
     : id;
 
 /** What the kernel accepted, as a whole sentence. */
-export const sentenceOf = ({ verified }: Accepted): string =>
+export const sentenceOf = ({ verified }: AcceptedCertificate): string =>
   verified.sentence.replace(/^./, (letter) => letter.toUpperCase()).replace(/\.?$/, '.');
 
 const shellWord = (text: string): string =>
   /^[\w./@+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
-export const verifyCommand = ({ path }: Accepted): string => `semionline verify ${shellWord(path)}`;
+export const verifyCommand = ({ path }: AcceptedCertificate): string =>
+  `semionline verify ${shellWord(path)}`;
 
 /** The command that shows a verdict's evidence with no audit around it, where there is one. */
-export const commandFor = (claim: Claim, { evidence }: Finding): string => {
+export const commandFor = (claim: Claim, { evidence }: Judgement): string => {
   switch (evidence.kind) {
     case 'counterexample': {
       const { algorithm, machines, jobs } = evidence.replay;

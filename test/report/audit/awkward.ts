@@ -3,7 +3,7 @@ import { parseRule } from '../../../spec/rule/parse';
 import { runAudit } from '../../../src/audit/audit';
 import { findRatio } from '../../../src/search/prover/ratio';
 import { UNLIMITED } from '../../../src/search/budget';
-import { claim, shelfWith } from '../../audit/shelves';
+import { claim, storeWith } from '../../audit/stores';
 
 export const AWKWARD = '<script>50%_a&b|$x^~#{}\\input`[*--é';
 
@@ -14,6 +14,6 @@ export const awkwardAudit = () => {
   const files = { [`ratios/${AWKWARD}.json`]: certificate, [`adversary/${AWKWARD}.json`]: { [AWKWARD]: 1 } };
   return runAudit(
     { claims: [claim('theorem-1')], ratios: true },
-    { ...shelfWith(files, { alone: true }), name: AWKWARD },
+    { ...storeWith(files, { alone: true }), name: AWKWARD },
   );
 };

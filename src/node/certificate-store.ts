@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import * as E from 'fp-ts/Either';
 import { badInput, type Failure, type Result } from '../../spec/model/failure';
-import type { Shelf } from '../audit/certificates';
+import type { CertificateStore } from '../audit/certificates';
 import { readJson } from './json';
 import { packagePath } from './package';
 
@@ -12,7 +12,7 @@ const SHIPPED = 'proofs/certificates';
 /** What `body` gives, or `otherwise` if the file system refuses. */
 const orElse = <A>(body: () => A, otherwise: A): A => E.getOrElse(() => otherwise)(E.tryCatch(body, String));
 
-const shelfOf = (root: string, name: string): Shelf => ({
+const storeOf = (root: string, name: string): CertificateStore => ({
   name,
   list: (folder) =>
     orElse(() => readdirSync(join(root, folder)), [])
@@ -33,10 +33,10 @@ const shelfOf = (root: string, name: string): Shelf => ({
  * The certificates that ship with the package. A report that is to be the same everywhere names them from the
  * package's own folder; one `forHere` names them so that its commands work in the current folder.
  */
-export const shippedShelf = (forHere = false): Shelf =>
-  shelfOf(packagePath(SHIPPED), forHere && !existsSync(SHIPPED) ? packagePath(SHIPPED) : SHIPPED);
+export const shippedStore = (forHere = false): CertificateStore =>
+  storeOf(packagePath(SHIPPED), forHere && !existsSync(SHIPPED) ? packagePath(SHIPPED) : SHIPPED);
 
-export const shelfAt = (folder: string): Result<Shelf> =>
+export const storeAt = (folder: string): Result<CertificateStore> =>
   orElse(() => statSync(folder).isDirectory(), false)
-    ? E.right(shelfOf(folder, folder.replace(/\/+$/, '')))
+    ? E.right(storeOf(folder, folder.replace(/\/+$/, '')))
     : E.left(badInput(`${folder} is not a folder of certificates`));

@@ -2,16 +2,16 @@ import * as E from 'fp-ts/Either';
 import { findClaim } from '../../spec/claims/claims';
 import { badInput, orThrow } from '../../spec/model/failure';
 import { runAudit } from '../../src/audit/audit';
-import { shippedShelf } from '../../src/node/shelf';
+import { shippedStore } from '../../src/node/certificate-store';
 import { auditJson } from '../../src/report/audit/json';
 
-export const SHIPPED = shippedShelf();
+export const SHIPPED = shippedStore();
 
 /** A fresh copy of a shipped certificate. */
 export const shipped = (file) => orThrow(SHIPPED.read(file)).json;
 
 /** The shipped certificates, or none of them, with some replaced or added. `null` takes a file away. */
-export const shelfWith = (changes, { alone = false } = {}) => ({
+export const storeWith = (changes, { alone = false } = {}) => ({
   name: 'changed',
   list: (folder) =>
     [...new Set([...(alone ? [] : SHIPPED.list(folder)), ...Object.keys(changes)])].filter(
@@ -24,7 +24,7 @@ export const shelfWith = (changes, { alone = false } = {}) => ({
 });
 
 /** The audit as a program that calls the command sees it. */
-export const audited = (request, shelf = SHIPPED) =>
-  JSON.parse(JSON.stringify(auditJson(runAudit(request, shelf), '1.2.3')));
+export const audited = (request, store = SHIPPED) =>
+  JSON.parse(JSON.stringify(auditJson(runAudit(request, store), '1.2.3')));
 
 export const claim = (id) => orThrow(findClaim(id));
