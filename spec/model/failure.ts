@@ -1,4 +1,5 @@
 import type { Either } from 'fp-ts/Either';
+import { printable } from './text';
 
 /** The input is not what the specification admits. */
 export interface BadInput {
@@ -42,7 +43,7 @@ export const at =
 
 /** Users' text, made short and printable for a message. */
 export const quote = (text: string): string =>
-  JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+  printable(JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text));
 
 /** Carries a failure out of deep recursion or straight-line code, as far as the nearest `attempt`. */
 export class FailureError extends Error {

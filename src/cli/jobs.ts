@@ -3,10 +3,12 @@ import { isatty } from 'node:tty';
 import { type Command, Option } from 'commander';
 import * as E from 'fp-ts/Either';
 import { badInput, orThrow, raise } from '../../spec/model/failure';
-import { jobsOfArguments, jobsOfFile } from '../formats/jobs/read';
+import { count } from '../../spec/model/text';
+import { jobsOfArguments } from '../formats/jobs/read';
 import { COMMAS, FORMATS, type JobList, type ReadOptions } from '../formats/jobs/reading';
+import { jobsOfFile } from '../node/jobs';
+import { checkHeap } from '../node/memory';
 import { STANDARD_INPUT } from '../node/text';
-import { count } from '../report/numbers';
 import { machinesOption, parsedBy, wholeNumber } from './command';
 import { warn } from '../node/output';
 
@@ -39,7 +41,7 @@ export const withJobs = (command: Command): Command =>
     .optionsGroup('Options:');
 
 const jobsOf = (words: readonly string[], options: JobOptions): JobList => {
-  const reading = { ...options, warn };
+  const reading = { ...options, warn, checkHeap };
   const fromArguments = words.length > 0 && words.join() !== STANDARD_INPUT;
   if (words.length > 0 && options.file !== undefined)
     raise(badInput('give the sizes as arguments or with --file, not both'));

@@ -4,7 +4,7 @@ import { wholeBetween } from '../../spec/model/codec';
 import type { Denominator } from '../../spec/model/denominator';
 import { attempt, orThrow, type Result } from '../../spec/model/failure';
 import { LIMITS } from '../../spec/model/limits';
-import { parseJson } from '../node/json';
+import { parseJson } from '../formats/json';
 import { certificateText } from '../search/prover/certificate';
 import { findRatio } from '../search/prover/ratio';
 import { provableRule } from '../search/prover/rule';
@@ -54,6 +54,6 @@ export const verify = (
 ): Result<{ readonly kind: 'rule' | 'adversary'; readonly statement: string }> =>
   attempt(() => {
     const text = decoded('certificate', t.string, certificate);
-    const { kind, sentence } = orThrow(verifyCertificate(parseJson(text)));
+    const { kind, sentence } = orThrow(verifyCertificate(orThrow(parseJson(text))));
     return { kind, statement: sentence };
   });

@@ -1,23 +1,23 @@
 import { getHeapStatistics } from 'node:v8';
-import { limitReached, raise } from '../../spec/model/failure';
+import * as E from 'fp-ts/Either';
+import { type Failure, limitReached } from '../../spec/model/failure';
+import type { HeapCheck } from '../formats/heap';
+
+const MEGABYTE = 2 ** 20;
+const HEAP_BYTES = getHeapStatistics().heap_size_limit;
 
 /** The young generation and the program itself, which input cannot use. */
-const RESERVED_BYTES = 80 * 2 ** 20;
+const RESERVED_BYTES = 80 * MEGABYTE;
 
-/**
- * Gives a function to call with the bytes that each part of an input will need. It raises a failure while
- * there is still room for one, because Node cannot recover from a full heap.
- */
-export const heapAllowance = (): ((bytes: number) => void) => {
-  const heap = getHeapStatistics().heap_size_limit;
-  const megabytes = Math.round(heap / 2 ** 20);
-  let left = Math.max(heap - RESERVED_BYTES, heap / 10);
-  return (bytes) => {
-    if ((left -= bytes) < 0)
-      raise(
-        limitReached(
-          `it is too large for Node's heap of ${megabytes} MB: allow more, as with NODE_OPTIONS=--max-old-space-size=${2 * megabytes}`,
-        ),
-      );
-  };
-};
+/** Advises a heap that holds `neededBytes`. */
+export const heapFailure = (neededBytes: number): Failure =>
+  limitReached(
+    `it is too large for Node's heap of ${Math.round(HEAP_BYTES / MEGABYTE)} MB: allow more, as with ` +
+      `NODE_OPTIONS=--max-old-space-size=${128 * Math.ceil((neededBytes + RESERVED_BYTES) / MEGABYTE / 128)}`,
+  );
+
+/** Node cannot recover from a full heap, so what would fill it is refused beforehand. */
+export const checkHeap: HeapCheck = (bytes) =>
+  bytes <= Math.max(HEAP_BYTES - RESERVED_BYTES, HEAP_BYTES / 10)
+    ? E.right(undefined)
+    : E.left(heapFailure(bytes));

@@ -1,9 +1,10 @@
 import { type Fraction, showFraction } from '../../spec/model/fraction';
 import { describeKnowledge } from '../../spec/model/knowledge';
+import { count } from '../../spec/model/text';
 import type { Game } from '../search/adversary/game';
 import { gameJson, treeJson } from '../search/adversary/json';
 import type { Solution } from '../search/adversary/solve';
-import { count, showRatio } from './numbers';
+import { showRatio } from './numbers';
 import { strategyLines } from './strategy';
 
 const gameText = ({ machines, knowledge, against, jobs, menu }: Game): readonly string[] => [

@@ -3,8 +3,8 @@ import { type Decimal, decimal, largest, showDecimal } from '../../spec/model/de
 import type { Fraction } from '../../spec/model/fraction';
 import type { Instance } from '../../spec/model/instance';
 import { type Assignment, loadsOf } from '../../spec/model/schedule';
+import { count } from '../../spec/model/text';
 import { type Content, element, type Markup, picture } from './markup';
-import { count } from './numbers';
 
 export interface Chart extends Instance {
   readonly title: string;

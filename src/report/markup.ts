@@ -1,4 +1,5 @@
 /** HTML and SVG, built so that a string is always text. Only `element` makes markup. */
+import { printableLines } from '../../spec/model/text';
 
 export interface Markup {
   readonly source: string;
@@ -10,11 +11,8 @@ type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** XML has no way to write most control characters, or half of a surrogate pair. */
-const UNWRITABLE = /(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
-
 const escapeMarkup = (text: string): string =>
-  text.replace(/[&<>"]/g, (character) => ENTITIES[character]).replace(UNWRITABLE, '\uFFFD');
+  printableLines(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
 
 const sourceOf = (content: Content): string => {
   if (content === undefined) return '';

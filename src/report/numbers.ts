@@ -8,7 +8,4 @@ export const showRatio = (ratio: Fraction): string => {
   const [whole, places = ''] = rounded.toString().split('.');
   return `${showFraction(ratio)} ≈ ${whole}.${places.padEnd(4, '0')}`;
 };
-
-/** `1 job`, `1,200 jobs`. */
-export const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+export { count } from '../../spec/model/text';

@@ -3,6 +3,7 @@ import { showDecimal } from '../../spec/model/decimal';
 import { DENOMINATORS, ratioOf } from '../../spec/model/denominator';
 import { type Fraction, showFraction, toFraction } from '../../spec/model/fraction';
 import type { Pattern } from '../../spec/model/instance';
+import { printable } from '../../spec/model/text';
 import type { ExplainedStep } from '../algorithms/run/place';
 import type { Run } from '../search/measure';
 import { showRatio } from './numbers';
@@ -10,7 +11,6 @@ import {
   describeInstance,
   indented,
   type NamedInstance,
-  printable,
   scheduleJson,
   scheduleLines,
   type ScheduleReport,

@@ -3,8 +3,8 @@ import { type Decimal, showDecimal, total } from '../../spec/model/decimal';
 import { limitReached, raise } from '../../spec/model/failure';
 import type { Instance } from '../../spec/model/instance';
 import { LIMITS } from '../../spec/model/limits';
+import { count, printable } from '../../spec/model/text';
 import type { Schedule } from '../algorithms/run/whole';
-import { count } from './numbers';
 import { columns } from './table';
 
 /** Jobs as the user gave them. `names[k]` belongs to `jobs[k]`. */
@@ -15,13 +15,6 @@ export interface NamedInstance extends Instance {
 /** Past these, the text is a summary. */
 const MOST_JOBS_SHOWN = 1_000;
 const MOST_MACHINES_SHOWN = 100;
-
-/** A name cannot start a new line or send a terminal a command. */
-export const printable = (name: string): string =>
-  name.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
-    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 
 export const indented = (lines: readonly string[]): readonly string[] => lines.map((line) => `  ${line}`);
 
@@ -86,3 +79,4 @@ export const scheduleJson = (
     );
   return { machines, jobs: sizes, names, assignment, loads: loads.map(showDecimal) };
 };
+export { printable };

@@ -2,7 +2,7 @@
 import { denominatorAt } from '../../proofs/kernel/game';
 import type { GameProof, GameStatement, GameTree, Leaf } from '../../proofs/kernel/game-format';
 import { showFraction } from '../../spec/model/fraction';
-import { count } from './numbers';
+import { count } from '../../spec/model/text';
 
 type Sizes = readonly bigint[];
 

@@ -1,6 +1,7 @@
 import { showFraction } from '../../spec/model/fraction';
+import { count } from '../../spec/model/text';
 import { type Finding, type Question, questionJson } from '../search/adversary/sweep-record';
-import { count, showRatio } from './numbers';
+import { showRatio } from './numbers';
 import { columns } from './table';
 
 type Valued = Extract<Finding, { outcome: 'value' }>;

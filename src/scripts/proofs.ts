@@ -2,10 +2,10 @@
 import { CLAIMS } from '../../spec/claims/claims';
 import { COQ_FOLDER, COQ_THEOREMS } from '../../spec/claims/coq';
 import { attempt, badInput, checkFailed, orThrow, quote, raise } from '../../spec/model/failure';
+import { count } from '../../spec/model/text';
 import { statusOf } from '../cli/command';
 import { note, writeWhole } from '../node/output';
 import { packagePath } from '../node/package';
-import { count } from '../report/numbers';
 import { citationChecks } from './coq/claims';
 import { compile } from './coq/compile';
 import { FAMILIES_IN_COQ, generatedFiles } from './coq/generate';

@@ -1,10 +1,10 @@
 /** `npm run vectors` rewrites spec/vectors. A test fails while those files are stale. */
 import { orThrow } from '../../spec/model/failure';
+import { count } from '../../spec/model/text';
 import { note, writeWhole } from '../node/output';
 import { packagePath } from '../node/package';
 import { shippedAlgorithms, showVectorFile } from '../oracle/vector-files';
 import { vectorsOf } from '../oracle/vectors';
-import { count } from '../report/numbers';
 
 for (const [name, algorithm] of shippedAlgorithms()) {
   const file = vectorsOf(algorithm);

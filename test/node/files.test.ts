@@ -5,7 +5,7 @@ import iconv from 'iconv-lite';
 import { orThrow } from '../../spec/model/failure';
 import { LIMITS } from '../../spec/model/limits';
 import { loadAlgorithm } from '../../src/node/algorithm';
-import { jobsOfFile } from '../../src/formats/jobs/read';
+import { jobsOfFile } from '../../src/node/jobs';
 import { readJson } from '../../src/node/json';
 import { scratch } from '../support/cli';
 import { failureOf } from '../support/values';

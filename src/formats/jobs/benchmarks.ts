@@ -2,7 +2,7 @@
 import { badInput, limitReached, raise } from '../../../spec/model/failure';
 import { type Decimal, ZERO } from '../../../spec/model/decimal';
 import { LIMITS } from '../../../spec/model/limits';
-import { count } from '../../report/numbers';
+import { count } from '../../../spec/model/text';
 import { placeOf, type Source } from '../source';
 import { checkJobCount } from './collector';
 import { readList } from './list';

@@ -1,12 +1,10 @@
 /** Turns cells into jobs, one at a time. All formats end here, so all spell numbers alike and have the same limits. */
 import * as E from 'fp-ts/Either';
 import { type Decimal, parseSize, ZERO } from '../../../spec/model/decimal';
-import { at, badInput, type Failure, limitReached, quote, raise } from '../../../spec/model/failure';
+import { at, badInput, type Failure, limitReached, orThrow, quote, raise } from '../../../spec/model/failure';
 import { gcd } from '../../../spec/model/fraction';
 import { LIMITS } from '../../../spec/model/limits';
-import { count } from '../../report/numbers';
-import { lastPlace } from '../../algorithms/digits';
-import { heapAllowance } from '../../node/memory';
+import { count } from '../../../spec/model/text';
 import * as N from './notation';
 import type { JobList, Reading } from './reading';
 
@@ -36,7 +34,7 @@ export class Collector {
   private readonly jobs: Decimal[] = [];
   private readonly names: string[] = [];
   private readonly shared = new Map<string, Decimal>();
-  private readonly spend = heapAllowance();
+  private bytes = 0;
   /** The decimal mark, and the cell that showed it unless the user gave it. */
   private mark?: N.Mark;
   private witness?: string;
@@ -63,6 +61,10 @@ export class Collector {
 
   get length(): number {
     return this.jobs.length;
+  }
+
+  private spend(bytes: number): void {
+    if (this.reading.checkHeap) orThrow(this.reading.checkHeap((this.bytes += bytes)));
   }
 
   refuse(position: number, failure: Failure): never {
@@ -121,7 +123,7 @@ export class Collector {
     const size = ZERO.plus(parsed.right);
     this.spend(BYTES.size + BYTES.digit * size.c.length);
     this.first = Math.max(this.first, size.e);
-    this.last = Math.min(this.last, lastPlace(size));
+    this.last = Math.min(this.last, size.e + 1 - size.c.length);
     if (this.shared.size < MOST_SHARED_SIZES) this.shared.set(original, size);
     return size;
   }

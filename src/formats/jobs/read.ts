@@ -1,9 +1,7 @@
 /** Jobs from arguments, a file or standard input, in whichever format they come. */
 import * as E from 'fp-ts/Either';
-import { at, attempt, badInput, raise, type Result } from '../../../spec/model/failure';
-import { LIMITS } from '../../../spec/model/limits';
+import { attempt, badInput, raise, type Result } from '../../../spec/model/failure';
 import { fromLine, type Source } from '../source';
-import { nameOfPath, readDecoded } from '../../node/text';
 import { isPCmax, readBenchmark } from './benchmarks';
 import { readList } from './list';
 import { readDelimited, readPlainList, readPlainText } from './plain-text';
@@ -47,15 +45,6 @@ export const jobsOfText = (text: string, reading: Reading): Result<JobList> =>
   attempt(() =>
     readSource(unfenced(fromLine({ text, firstLine: 1 }, 1 + (reading.skipLines ?? 0))), reading),
   );
-
-export const jobsOfFile = (path: string, reading: Reading): Result<JobList> =>
-  E.flatMap(readDecoded(path, LIMITS.textBytes, reading.encoding), ({ text, guessed }) => {
-    const warn = (message: string): void => reading.warn(`${nameOfPath(path)}: ${message}`);
-    const list = jobsOfText(text, { ...reading, warn });
-    if (guessed && E.isRight(list) && list.right.names?.some((name) => /[^ -~]/.test(name)))
-      warn(`it is not UTF-8, so names are read as ${guessed}: if they look wrong, give --encoding`);
-    return E.mapLeft(at(nameOfPath(path)))(list);
-  });
 
 /** Arguments are a list, unless they are JSON or the user says otherwise. */
 export const jobsOfArguments = (words: readonly string[], reading: Reading): Result<JobList> => {

@@ -1,5 +1,6 @@
 /** What every reader of jobs is given, and what it gives back. */
 import type { Decimal } from '../../../spec/model/decimal';
+import type { HeapCheck } from '../heap';
 
 export const FORMATS = ['list', 'csv', 'json', 'p_cmax', 'frangioni'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -23,6 +24,7 @@ export interface ReadOptions {
 export interface Reading extends ReadOptions {
   /** Tells the user of a choice that was made for them. */
   readonly warn: (message: string) => void;
+  readonly checkHeap?: HeapCheck;
 }
 
 export interface JobList {

@@ -1,7 +1,7 @@
 /** CSV, TSV and their kin: perhaps a title, perhaps a header, and then a job a row. */
 import { type Decimal, total } from '../../../spec/model/decimal';
 import { at, badInput, quote, raise } from '../../../spec/model/failure';
-import { count } from '../../report/numbers';
+import { count } from '../../../spec/model/text';
 import { fromLine, placeOf, type Source } from '../source';
 import { checkMatchCount, Collector } from './collector';
 import { chooseColumns, headsSizes, isHeading, type Row, SAMPLE_ROWS } from './columns';

@@ -1,14 +1,13 @@
+import { printable } from '../../../spec/model/text';
 import type { Audit } from '../../audit/audit';
 import { allTables, type ReportTable } from './tables';
 import { LEGEND, PROBLEM, TITLE, TWO_DENOMINATORS } from './words';
 
-const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
-
-const escapeMarkdown = (text: string): string => oneLine(text).replace(/[\\`*_<>[\]|&~$]/g, '\\$&');
+const escapeMarkdown = (text: string): string => printable(text).replace(/[\\`*_<>[\]|&~$]/g, '\\$&');
 
 /** Inside backticks a backslash escapes nothing but the bar, so other odd text is set as plain text. */
 const asCode = (text: string): string =>
-  /[`\\|]/.test(text) ? escapeMarkdown(text) : `\`${oneLine(text)}\``;
+  /[`\\|]/.test(text) ? escapeMarkdown(text) : `\`${printable(text)}\``;
 
 /** The columns are padded, so that the source can be read too. */
 export const markdownTable = ({ head, rows, code = [] }: ReportTable): string => {

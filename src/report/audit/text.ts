@@ -1,9 +1,9 @@
 /** The audit on a terminal. */
+import { count } from '../../../spec/model/text';
 import type { Audit } from '../../audit/audit';
 import type { Recomputed } from '../../audit/examples';
 import type { Judged } from '../../audit/judge';
 import { ganttText } from '../gantt-text';
-import { count } from '../numbers';
 import { columns } from '../table';
 import { COQ_NOTE } from './coq';
 import { chaptersOf, type Passage, ruleSentence } from './story';

@@ -1,0 +1,44 @@
+import * as E from 'fp-ts/Either';
+import { decimal, parseSize } from '../../spec/model/decimal';
+import { attempt, badInput, orThrow, quote, type Result } from '../../spec/model/failure';
+import { type HeapCheck, NO_HEAP_LIMIT } from './heap';
+import { JsonCursor } from './json-cursor';
+
+/** What one value takes once it is parsed, and again when it is decoded. */
+const BYTES_A_CONTAINER = 240;
+const BYTES_A_SCALAR = 80;
+
+/** Whether `JSON.parse` gives back the very word that is written. */
+const survivesParsing = (word: string): boolean => {
+  if (/^(-?\d{1,15}|true|false|null)$/.test(word)) return true;
+  const parsed = Math.abs(Number(word));
+  const written = parseSize(word.replace(/^-/, ''));
+  return parsed <= Number.MAX_SAFE_INTEGER && E.isRight(written) && written.right.eq(decimal(String(parsed)));
+};
+
+/** The heap that the next value would take. Nothing is built to find it. */
+const bytesOf = (cursor: JsonCursor): number => {
+  if (!cursor.atContainer()) return BYTES_A_SCALAR + 2 * cursor.scalar().length;
+  let bytes = BYTES_A_CONTAINER;
+  cursor.members((key = '') => (bytes += 2 * key.length + bytesOf(cursor)));
+  return bytes;
+};
+
+const checkValue = (cursor: JsonCursor): void => {
+  if (cursor.atContainer()) return cursor.distinctMembers(() => checkValue(cursor));
+  const [kind, start, scalar] = [cursor.kind(), cursor.offset, cursor.scalar()];
+  if (kind === 'word' && !survivesParsing(scalar))
+    cursor.refuse(badInput(`the number ${quote(scalar)} would be rounded: put it in quotes`), start);
+};
+
+/** Strict JSON, with no repeated key and no number that would be rounded. A failure names the line and column. */
+export const parseJson = (text: string, checkHeap: HeapCheck = NO_HEAP_LIMIT): Result<unknown> =>
+  attempt((): unknown => {
+    const source = { text, firstLine: 1 };
+    const surelyFits = E.isRight(checkHeap((text.length * BYTES_A_CONTAINER) / 2));
+    if (!surelyFits) orThrow(checkHeap(bytesOf(new JsonCursor(source))));
+    const cursor = new JsonCursor(source);
+    checkValue(cursor);
+    if (cursor.kind() !== 'end') cursor.expected('the end');
+    return JSON.parse(text);
+  });
