@@ -12,6 +12,7 @@ import { loadAlgorithm } from './node/algorithm';
 import * as arbitraries from './oracle/arbitraries';
 import { examine, STOP } from './oracle/examine';
 import { DEFAULT_SEED, MOST_EFFORT, rulePlan } from './oracle/plans';
+import { withDefaults } from './oracle/random';
 import { type Answer, asMachine, briefingOf, type Fault, type Jobs } from './oracle/subject';
 import { testableMachines } from './oracle/survey';
 import { inputOf } from './oracle/vectors';
@@ -55,13 +56,15 @@ const asText = (jobs: Jobs): string[] => jobs.map(showDecimal);
 export const instances = (
   algorithm: string,
   options: Pick<CheckOptions, 'machines'> = {},
-): Arbitrary<string[]> => arbitraries.instancesFor(load(algorithm, options.machines)).map(asText);
+): Arbitrary<string[]> =>
+  withDefaults(() => arbitraries.instancesFor(load(algorithm, options.machines))).map(asText);
 
 /** Sizes with a step exactly on one of the algorithm's thresholds, or just off it. */
 export const thresholdInstances = (
   algorithm: string,
   options: Pick<CheckOptions, 'machines'> = {},
-): Arbitrary<string[]> => arbitraries.thresholdInstances(load(algorithm, options.machines)).map(asText);
+): Arbitrary<string[]> =>
+  withDefaults(() => arbitraries.thresholdInstances(load(algorithm, options.machines))).map(asText);
 
 const answerOf = (scheduler: Scheduler, { knows, spec: { machines } }: Algorithm, jobs: Jobs): Answer => {
   const { jobs: sizes, ...amounts } = inputOf(knows, jobs);

@@ -65,3 +65,28 @@ test('on one machine, where there is no threshold, there are still instances', (
     Array(5).fill(true),
   );
 });
+
+describe("the user's global configuration of fast-check", () => {
+  const ours = fc.readConfigureGlobal();
+  afterEach(() => fc.configureGlobal(ours));
+
+  const casesAsked = () => {
+    const asked = [];
+    const recording = (jobs, known) => (asked.push(jobs.join()), scheduler('3ds')(jobs, known));
+    assertFollowsSpec('3ds', recording, { maxSum: 0, random: 120 });
+    return asked;
+  };
+
+  test.each([
+    { path: '5:1' },
+    { numRuns: 1, seed: 9, examples: [['1']] },
+    { unbiased: true, randomType: 'mersenne' },
+    { baseSize: 'xsmall', defaultSizeToMaxWhenMaxSpecified: true },
+    { asyncBeforeEach: async () => {} },
+  ])('%j changes no case, and stays as it was', (configuration) => {
+    const expected = casesAsked();
+    fc.configureGlobal(configuration);
+    expect(casesAsked()).toEqual(expected);
+    expect(fc.readConfigureGlobal()).toEqual(configuration);
+  });
+});

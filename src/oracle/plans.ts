@@ -7,6 +7,7 @@ import type { Algorithm } from '../algorithms/catalogue';
 import { wholeInstances } from '../search/enumerate/instances';
 import { anyInstances, instancesFor } from './arbitraries';
 import type { Case, Plan } from './examine';
+import { draw } from './random';
 import { type Measure, type RatioClaim, ratioStandard, ruleStandard } from './standard';
 import type { Briefing, Jobs } from './subject';
 import { mostJobs } from './survey';
@@ -34,21 +35,12 @@ function* smallCases(pattern: Pattern, maxSum = defaultMaxSum(pattern)): Generat
       yield { question: sizes.map((size) => decimal(size)) };
 }
 
-const BATCH = 100;
+const drawn = <A>(
+  arbitrary: () => fc.Arbitrary<A>,
+  { random = DEFAULT_RANDOM, seed = DEFAULT_SEED }: Effort,
+): Iterable<A> => draw(arbitrary, random, seed);
 
-/** Drawn a batch at a time, so that a long check needs no more memory than a short one. */
-function* drawn<A>(arbitrary: fc.Arbitrary<A>, effort: Effort): Generator<A> {
-  const { random = DEFAULT_RANDOM, seed = DEFAULT_SEED } = effort;
-  const seeds = fc.sample(fc.noBias(fc.integer()), {
-    seed,
-    numRuns: Math.ceil(random / BATCH),
-    examples: [],
-  });
-  for (const [k, next] of seeds.entries())
-    yield* fc.sample(arbitrary, { seed: next, numRuns: Math.min(BATCH, random - k * BATCH), examples: [] });
-}
-
-function* randomCases(arbitrary: fc.Arbitrary<Jobs>, effort: Effort): Generator<Case> {
+function* randomCases(arbitrary: () => fc.Arbitrary<Jobs>, effort: Effort): Generator<Case> {
   for (const question of drawn(arbitrary, effort)) yield { question };
 }
 
@@ -63,7 +55,7 @@ export const rulePlan = (algorithm: Algorithm, strict: boolean, effort: Effort):
         cases: huntsOf(algorithm).map(({ jobs, ...hunt }) => ({ ...hunt, question: jobs })),
       },
       { name: 'small', cases: smallCases(pattern, effort.maxSum) },
-      { name: 'random', cases: randomCases(instancesFor(algorithm), effort) },
+      { name: 'random', cases: randomCases(() => instancesFor(algorithm), effort) },
     ],
   };
 };
@@ -83,11 +75,14 @@ const CLIMB_UNITS = 10n ** 6n;
 
 /** Small changes to the worst instance so far. A ratio is often largest just past a threshold, far from whole sizes. */
 function* climbCases(pattern: Pattern, worst: () => Measure | undefined, effort: Effort): Generator<Case> {
-  const change = fc.record({
-    signs: fc.array(fc.bigInt({ min: -1n, max: 1n }), { minLength: 12, maxLength: 12 }),
-    shift: fc.bigInt({ min: 3n, max: 14n }),
-  });
-  for (const { signs, shift } of drawn(fc.noBias(change), effort)) {
+  const change = (): fc.Arbitrary<{ signs: bigint[]; shift: bigint }> =>
+    fc.noBias(
+      fc.record({
+        signs: fc.array(fc.bigInt({ min: -1n, max: 1n }), { minLength: 12, maxLength: 12 }),
+        shift: fc.bigInt({ min: 3n, max: 14n }),
+      }),
+    );
+  for (const { signs, shift } of drawn(change, effort)) {
     const { units } = unitsOf(worst()?.jobs ?? []);
     const sum = sumOf(units);
     if (sum === 0n) return;
@@ -115,7 +110,7 @@ export const ratioPlan = (
       { name: 'adversary', cases: attacks },
       { name: 'vectors', cases: classicCases(pattern, machines) },
       { name: 'small', cases: smallCases(pattern, effort.maxSum) },
-      { name: 'random', cases: randomCases(anyInstances(pattern, mostJobs(machines)), effort) },
+      { name: 'random', cases: randomCases(() => anyInstances(pattern, mostJobs(machines)), effort) },
       { name: 'climb', cases: climbCases(pattern, worst, effort) },
     ],
   };
