@@ -13,8 +13,8 @@ import * as arbitraries from './oracle/arbitraries';
 import { examine, STOP } from './oracle/examine';
 import { DEFAULT_SEED, MOST_EFFORT, rulePlan } from './oracle/plans';
 import { withDefaults } from './oracle/random';
-import { type Answer, asMachine, briefingOf, type Fault, type Jobs } from './oracle/subject';
-import { testableMachines } from './oracle/survey';
+import { type Answer, asMachine, setupOf, type Fault, type Jobs } from './oracle/subject';
+import { testableMachines } from './oracle/samples';
 import { inputOf } from './oracle/vectors';
 import { checkText } from './report/check';
 
@@ -98,8 +98,8 @@ export const assertFollowsSpec = (
     next = examination.next(
       next.value === STOP ? { jobs: [], assignment: [] } : answerOf(scheduler, reference, next.value),
     );
-  if (next.value.finding)
+  if (next.value.failure)
     throw new Error(
-      checkText({ ...next.value, briefing: briefingOf(reference), seed: effort.seed ?? DEFAULT_SEED }),
+      checkText({ ...next.value, setup: setupOf(reference), seed: effort.seed ?? DEFAULT_SEED }),
     );
 };

@@ -13,7 +13,7 @@ const DRAIN_MS = 1_000;
 const HAS_GROUPS = process.platform !== 'win32';
 
 /** What is known of a child once it is gone. */
-export interface Remains {
+export interface ChildOutcome {
   /** Absent if it had to be killed. */
   readonly exit?: { readonly status: number | null; readonly signal: string | null };
   readonly unread: string;
@@ -28,7 +28,7 @@ export interface Child {
   /** What has been printed and not yet taken as a line. */
   readonly unread: () => string;
   /** Ends its input, gives it this long to exit, and kills it and all that it started. */
-  readonly stop: (ms: number) => Promise<Remains>;
+  readonly stop: (ms: number) => Promise<ChildOutcome>;
 }
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -53,7 +53,7 @@ export const startChild = async ([file, ...args]: readonly string[]): Promise<Ch
     Record<'stdin' | 'stdout' | 'stderr', object>;
 
   let [unread, errors, ended, closed, killed] = ['', '', false, false, false];
-  let exit: Remains['exit'];
+  let exit: ChildOutcome['exit'];
   let wake = (): void => undefined;
   const flooded = (): boolean => unread.length > MOST_UNREAD;
 

@@ -4,14 +4,14 @@ import { type Decimal, largest, total } from '../../spec/model/decimal';
 import { quote } from '../../spec/model/failure';
 import type { Machine } from '../../spec/model/schedule';
 import type { Attack } from '../search/adversary/attack';
-import { type Examination, STOP, type Verdict } from '../oracle/examine';
+import { type Examination, STOP, type CheckResult } from '../oracle/examine';
 import { jobLine, readReply, startLine, strayOutput } from '../oracle/protocol';
-import type { Answer, Briefing, Fault, Jobs } from '../oracle/subject';
-import { type Child, MOST_UNREAD, type Remains, startChild } from './child';
+import type { Answer, Setup, Fault, Jobs } from '../oracle/subject';
+import { type Child, MOST_UNREAD, type ChildOutcome, startChild } from './child';
 
 export interface Program {
   readonly command: readonly string[];
-  readonly briefing: Briefing;
+  readonly setup: Setup;
   /** How long it may take over one reply, or over exiting. */
   readonly seconds: number;
 }
@@ -24,10 +24,10 @@ const FLOOD: Fault = {
   message: `It flooded its standard output: more than ${MOST_UNREAD / 1024} KiB, where one short line a job is expected.`,
 };
 
-const ending = ({ status, signal }: NonNullable<Remains['exit']>): string =>
+const ending = ({ status, signal }: NonNullable<ChildOutcome['exit']>): string =>
   signal === null ? `exited with status ${status}` : `was killed by ${signal}`;
 
-const gone = ({ exit }: Remains, job: number): Fault => ({
+const gone = ({ exit }: ChildOutcome, job: number): Fault => ({
   kind: 'crash',
   message:
     `It ${exit ? ending(exit) : 'closed its standard output'} before it answered job ${job}.` +
@@ -35,7 +35,7 @@ const gone = ({ exit }: Remains, job: number): Fault => ({
 });
 
 /** A reply that was held in a buffer comes out when the input ends. That tells it from a hang. */
-const silent = (before: string, { unread }: Remains, job: number, seconds: number): Fault => {
+const silent = (before: string, { unread }: ChildOutcome, job: number, seconds: number): Fault => {
   if (before !== '')
     return {
       kind: 'unflushed',
@@ -50,7 +50,7 @@ const silent = (before: string, { unread }: Remains, job: number, seconds: numbe
       };
 };
 
-const atTheEnd = ({ exit, unread }: Remains, seconds: number): Fault | undefined => {
+const atTheEnd = ({ exit, unread }: ChildOutcome, seconds: number): Fault | undefined => {
   if (unread !== '') return strayOutput(unread, 'beyond its replies');
   if (exit === undefined)
     return { kind: 'no-exit', message: `It did not exit within ${seconds} s of the end of its input.` };
@@ -69,33 +69,33 @@ const asAttack = (jobs: Jobs): Attack => ({
 
 export const examineProgram = async (
   examination: Examination<Attack>,
-  { command, briefing, seconds }: Program,
-): Promise<Verdict> => {
+  { command, setup, seconds }: Program,
+): Promise<CheckResult> => {
   let running: Child | undefined;
 
   const stop = async (
     ms: number,
-    diagnose: (remains: Remains) => Fault | undefined,
+    diagnose: (outcome: ChildOutcome) => Fault | undefined,
   ): Promise<Fault | undefined> => {
-    const remains = await running?.stop(ms);
+    const outcome = await running?.stop(ms);
     running = undefined;
-    const fault = remains && (remains.flooded ? FLOOD : diagnose(remains));
-    return fault && { ...fault, stderr: remains?.stderr };
+    const fault = outcome && (outcome.flooded ? FLOOD : diagnose(outcome));
+    return fault && { ...fault, stderr: outcome?.stderr };
   };
 
   const ask = async (
     child: Child,
     lines: string,
     job: number,
-  ): Promise<Machine | ((_: Remains) => Fault)> => {
+  ): Promise<Machine | ((_: ChildOutcome) => Fault)> => {
     const early = child.unread();
     if (early !== '') return () => strayOutput(early, 'beyond its replies');
     child.send(lines);
     const line = await child.line(seconds * 1000);
     const partial = child.unread();
-    if (line === 'late') return (remains) => silent(partial, remains, job, seconds);
-    if (line === 'over') return (remains) => gone(remains, job);
-    return E.getOrElseW((fault: Fault) => () => fault)(readReply(line.text, job, briefing.machines));
+    if (line === 'late') return (outcome) => silent(partial, outcome, job, seconds);
+    if (line === 'over') return (outcome) => gone(outcome, job);
+    return E.getOrElseW((fault: Fault) => () => fault)(readReply(line.text, job, setup.machines));
   };
 
   const play = async (attack: Attack): Promise<Answer> => {
@@ -110,11 +110,7 @@ export const examineProgram = async (
     ) {
       const job = jobs.push(next.value);
       if (fault) continue;
-      const reply = await ask(
-        child,
-        (job === 1 ? startLine(briefing, attack) : '') + jobLine(next.value),
-        job,
-      );
+      const reply = await ask(child, (job === 1 ? startLine(setup, attack) : '') + jobLine(next.value), job);
       if (typeof reply === 'number') assignment.push(reply);
       else fault = await stop(GRACE_MS, reply);
     }

@@ -2,9 +2,17 @@
 import fc from 'fast-check';
 import type { Pattern } from '../../spec/model/instance';
 import type { Algorithm } from '../algorithms/catalogue';
-import { approachesTo, beside, FINE, land, type Landing, runOf, type Side } from './landing';
+import {
+  stepsByGap,
+  beside,
+  FINE,
+  moveOntoThreshold,
+  type ThresholdInstance,
+  runOf,
+  type Side,
+} from './threshold-instances';
 import type { Jobs } from './subject';
-import { type Crossing, mostJobs, surveyOf } from './survey';
+import { type ReachedThreshold, mostJobs, samplesOf } from './samples';
 import { arranged, patternOf, sizesOf, sumOf, type Units } from './units';
 
 const unitsBetween = (least: bigint, most: bigint, longest: number): fc.Arbitrary<Units> =>
@@ -26,18 +34,22 @@ export const anyInstances = (pattern: Pattern, longest: number): fc.Arbitrary<Jo
 
 const STEPS_TRIED = 3;
 
-/** Moves these sizes onto the threshold. Where they cannot get there, the survey's own landing stands in. */
-const landingNear = (algorithm: Algorithm, { threshold, landing }: Crossing, units: Units): Landing => {
+/** Moves these sizes onto the threshold. Where they cannot get there, the samples's own instance stands in. */
+const thresholdInstanceNear = (
+  algorithm: Algorithm,
+  { threshold, instance }: ReachedThreshold,
+  units: Units,
+): ThresholdInstance => {
   const run = runOf(algorithm, arranged(patternOf(algorithm), units));
-  for (const approach of approachesTo(threshold, [run]).slice(0, STEPS_TRIED)) {
-    const found = land(algorithm, threshold, approach);
+  for (const near of stepsByGap(threshold, [run]).slice(0, STEPS_TRIED)) {
+    const found = moveOntoThreshold(algorithm, threshold, near);
     if (found) return found;
   }
-  return landing;
+  return instance;
 };
 
 export interface NearThreshold {
-  readonly crossing: Crossing;
+  readonly reached: ReachedThreshold;
   readonly side: Side | 'on';
   /** The step, from 0, that meets the threshold. */
   readonly step: number;
@@ -49,11 +61,11 @@ export interface NearThreshold {
  * digits. There are none if no threshold decides anything, as on one machine.
  */
 export const nearThresholds = (algorithm: Algorithm): fc.Arbitrary<NearThreshold> | undefined => {
-  const { crossings } = surveyOf(algorithm);
-  if (crossings.length === 0) return undefined;
+  const { reachedThresholds } = samplesOf(algorithm);
+  if (reachedThresholds.length === 0) return undefined;
   return fc
     .record({
-      crossing: fc.constantFrom(...crossings),
+      reached: fc.constantFrom(...reachedThresholds),
       units: fc.oneof(
         unitsBetween(1n, 40n, mostJobs(algorithm.spec.machines)),
         unitsBetween(20n, 60n, mostJobs(algorithm.spec.machines)),
@@ -63,12 +75,13 @@ export const nearThresholds = (algorithm: Algorithm): fc.Arbitrary<NearThreshold
       zeros: fc.integer({ min: 3, max: FINE }),
       places: fc.nat(FINE),
     })
-    .map(({ crossing, units, side, factor, zeros, places }) => {
-      const landing = landingNear(algorithm, crossing, units);
-      const room = FINE - String(sumOf(landing.jobs) * factor).length;
+    .map(({ reached, units, side, factor, zeros, places }) => {
+      const instance = thresholdInstanceNear(algorithm, reached, units);
+      const room = FINE - String(sumOf(instance.jobs) * factor).length;
       const scale = factor * 10n ** BigInt(Math.max(3, Math.min(zeros, room)));
-      const scaled = side === 'on' ? landing.jobs.map((size) => size * factor) : beside(landing, side, scale);
-      return { crossing, side, step: landing.step, jobs: sizesOf(scaled, places) };
+      const scaled =
+        side === 'on' ? instance.jobs.map((size) => size * factor) : beside(instance, side, scale);
+      return { reached, side, step: instance.step, jobs: sizesOf(scaled, places) };
     });
 };
 

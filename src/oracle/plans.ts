@@ -6,13 +6,13 @@ import type { Attack } from '../search/adversary/attack';
 import type { Algorithm } from '../algorithms/catalogue';
 import { wholeInstances } from '../search/enumerate/instances';
 import { anyInstances, instancesFor } from './arbitraries';
-import type { Case, Plan } from './examine';
+import type { CheckCase, CheckPlan } from './examine';
 import { draw } from './random';
-import { type Measure, type RatioClaim, ratioStandard, ruleStandard } from './standard';
-import type { Briefing, Jobs } from './subject';
-import { mostJobs } from './survey';
+import { type MeasuredRatio, type RatioClaim, ratioCriterion, ruleCriterion } from './criteria';
+import type { Setup, Jobs } from './subject';
+import { mostJobs } from './samples';
 import { arranged, inLowestTerms, patternOf, sizesOf, sumOf, unitsOf } from './units';
-import { huntsOf } from './vectors';
+import { vectorCases } from './vectors';
 
 export interface Effort {
   /** Every whole-number instance up to this Sum is tried. */
@@ -29,7 +29,7 @@ export const MOST_EFFORT: Required<Effort> = { maxSum: 100, random: 10_000_000, 
 /** About a thousand instances either way. */
 const defaultMaxSum = (pattern: Pattern): number => (pattern === 'any' ? 10 : 17);
 
-function* smallCases(pattern: Pattern, maxSum = defaultMaxSum(pattern)): Generator<Case> {
+function* smallCases(pattern: Pattern, maxSum = defaultMaxSum(pattern)): Generator<CheckCase> {
   for (let sum = 1; sum <= maxSum; sum++)
     for (const sizes of wholeInstances(sum, { pattern }))
       yield { question: sizes.map((size) => decimal(size)) };
@@ -40,19 +40,19 @@ const drawn = <A>(
   { random = DEFAULT_RANDOM, seed = DEFAULT_SEED }: Effort,
 ): Iterable<A> => draw(arbitrary, random, seed);
 
-function* randomCases(arbitrary: () => fc.Arbitrary<Jobs>, effort: Effort): Generator<Case> {
+function* randomCases(arbitrary: () => fc.Arbitrary<Jobs>, effort: Effort): Generator<CheckCase> {
   for (const question of drawn(arbitrary, effort)) yield { question };
 }
 
-export const rulePlan = (algorithm: Algorithm, strict: boolean, effort: Effort): Plan => {
+export const rulePlan = (algorithm: Algorithm, strict: boolean, effort: Effort): CheckPlan => {
   const pattern = patternOf(algorithm);
   return {
     pattern,
-    standard: ruleStandard(algorithm.spec, strict),
+    criterion: ruleCriterion(algorithm.spec, strict),
     stages: [
       {
         name: 'vectors',
-        cases: huntsOf(algorithm).map(({ jobs, ...hunt }) => ({ ...hunt, question: jobs })),
+        cases: vectorCases(algorithm).map(({ jobs, ...hunt }) => ({ ...hunt, question: jobs })),
       },
       { name: 'small', cases: smallCases(pattern, effort.maxSum) },
       { name: 'random', cases: randomCases(() => instancesFor(algorithm), effort) },
@@ -61,7 +61,7 @@ export const rulePlan = (algorithm: Algorithm, strict: boolean, effort: Effort):
 };
 
 /** Graham's worst cases for LPT and for list scheduling, and one job more than there are machines. */
-const classicCases = (pattern: Pattern, m: number): readonly Case[] => {
+const classicCases = (pattern: Pattern, m: number): readonly CheckCase[] => {
   const times = (length: number, size: number): readonly number[] => Array<number>(length).fill(size);
   const pairs = Array.from({ length: 2 * m }, (_, k) => 2 * m - 1 - Math.floor(k / 2));
   return Object.entries({
@@ -74,7 +74,11 @@ const classicCases = (pattern: Pattern, m: number): readonly Case[] => {
 const CLIMB_UNITS = 10n ** 6n;
 
 /** Small changes to the worst instance so far. A ratio is often largest just past a threshold, far from whole sizes. */
-function* climbCases(pattern: Pattern, worst: () => Measure | undefined, effort: Effort): Generator<Case> {
+function* climbCases(
+  pattern: Pattern,
+  worst: () => MeasuredRatio | undefined,
+  effort: Effort,
+): Generator<CheckCase> {
   const change = (): fc.Arbitrary<{ signs: bigint[]; shift: bigint }> =>
     fc.noBias(
       fc.record({
@@ -94,17 +98,17 @@ function* climbCases(pattern: Pattern, worst: () => Measure | undefined, effort:
 }
 
 export const ratioPlan = (
-  briefing: Briefing,
+  setup: Setup,
   claim: RatioClaim,
-  attacks: readonly Case<Attack>[],
+  attacks: readonly CheckCase<Attack>[],
   effort: Effort,
-): Plan<Attack> & { readonly worst: () => Measure | undefined } => {
-  const { machines } = briefing;
-  const pattern = patternOf(briefing);
-  const { standard, worst } = ratioStandard(claim);
+): CheckPlan<Attack> & { readonly worst: () => MeasuredRatio | undefined } => {
+  const { machines } = setup;
+  const pattern = patternOf(setup);
+  const { criterion, worst } = ratioCriterion(claim);
   return {
     pattern,
-    standard,
+    criterion,
     worst,
     stages: [
       { name: 'adversary', cases: attacks },

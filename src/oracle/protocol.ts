@@ -5,12 +5,12 @@ import * as t from 'io-ts';
 import { type Decimal, showDecimal } from '../../spec/model/decimal';
 import { quote } from '../../spec/model/failure';
 import type { Machine } from '../../spec/model/schedule';
-import { asMachine, type Briefing, type Fault } from './subject';
+import { asMachine, type Setup, type Fault } from './subject';
 
 const PROTOCOL = 1;
 
 export const startLine = (
-  { algorithm, machines, knows }: Briefing,
+  { algorithm, machines, knows }: Setup,
   amounts: { readonly sum?: Decimal; readonly max?: Decimal },
 ): string => {
   const told = (fact: 'sum' | 'max'): string | undefined =>

@@ -9,14 +9,14 @@ import type { Algorithm } from '../algorithms/catalogue';
 export type Jobs = readonly Decimal[];
 
 /** What the subject is promised of every instance. */
-export interface Briefing {
+export interface Setup {
   readonly algorithm: string;
   readonly machines: number;
   readonly knows: readonly Fact[];
 }
 
 /** An algorithm with a name is always told Sum, so that one adapter serves them all. */
-export const briefingOf = ({ id, spec, knows }: Algorithm): Briefing => ({
+export const setupOf = ({ id, spec, knows }: Algorithm): Setup => ({
   algorithm: id,
   machines: spec.machines,
   knows: [...new Set<Fact>([...knows, 'sum'])],

@@ -7,11 +7,11 @@ import type { Algorithm } from '../algorithms/catalogue';
 import { inLowestTerms } from './units';
 
 export type Quantity = Variable | { readonly kind: 'max' };
-export type Part = readonly [coefficient: bigint, quantity: Quantity];
+export type Summand = readonly [coefficient: bigint, quantity: Quantity];
 
 /** The parts add up to 0 on the threshold. What they add up to elsewhere is the gap. */
 export interface Threshold {
-  readonly parts: readonly Part[];
+  readonly parts: readonly Summand[];
   /** As in `l1 + p = 1/3 * Sum`. */
   readonly text: string;
   /** The line of the rule that has it. */
@@ -36,7 +36,7 @@ const nameOf = (quantity: Quantity): string => {
   return { size: 'p', sum: 'Sum', max: 'Max' }[quantity.kind];
 };
 
-const equationOf = (parts: readonly Part[]): string => {
+const equationOf = (parts: readonly Summand[]): string => {
   const side = (sign: bigint): string =>
     parts
       .filter(([coefficient]) => coefficient * sign > 0n)
@@ -49,15 +49,14 @@ const equationOf = (parts: readonly Part[]): string => {
 };
 
 /** Collects like terms, and cancels common factors. */
-const threshold = (terms: readonly Part[], tie = false): Threshold => {
-  const byName = new Map<string, Part>();
+const threshold = (terms: readonly Summand[], tie = false): Threshold => {
+  const byName = new Map<string, Summand>();
   for (const [coefficient, quantity] of terms)
     byName.set(nameOf(quantity), [coefficient + (byName.get(nameOf(quantity))?.[0] ?? 0n), quantity]);
   const collected = [...byName.values()].filter(([coefficient]) => coefficient !== 0n);
-  const parts = inLowestTerms(collected.map(([coefficient]) => coefficient)).map((coefficient, k): Part => [
-    coefficient,
-    collected[k][1],
-  ]);
+  const parts = inLowestTerms(collected.map(([coefficient]) => coefficient)).map(
+    (coefficient, k): Summand => [coefficient, collected[k][1]],
+  );
   return { parts, text: equationOf(parts), tie };
 };
 
@@ -67,9 +66,9 @@ const equation = (
   a: bigint,
   b: bigint,
   right: readonly Quantity[],
-): readonly Part[] => [
-  ...left.map((quantity): Part => [b, quantity]),
-  ...right.map((quantity): Part => [-a, quantity]),
+): readonly Summand[] => [
+  ...left.map((quantity): Summand => [b, quantity]),
+  ...right.map((quantity): Summand => [-a, quantity]),
 ];
 
 const tiesAmong = (machines: readonly Machine[]): readonly Threshold[] =>

@@ -6,10 +6,10 @@ import { traceOf } from '../../spec/model/trace';
 import { FORMAT, type Input, type Vector, type VectorFile, VERSION } from '../../spec/vectors/format';
 import { type Algorithm, findAlgorithm } from '../algorithms/catalogue';
 import { traceJobs } from '../algorithms/run/whole';
-import { gapAt, type Run, runOf } from './landing';
+import { gapAt, type WholeRun, runOf } from './threshold-instances';
 import { rejectionsFor } from './rejections';
-import { type Survey, surveyOf } from './survey';
-import { type Hunt, thresholdHunts } from './threshold-hunts';
+import { type Samples, samplesOf } from './samples';
+import { type VectorCase, thresholdCases } from './threshold-cases';
 import { magnitude, patternOf, sizesOf } from './units';
 
 export const inputOf = (knows: readonly Fact[], jobs: readonly Decimal[]): Input => ({
@@ -18,7 +18,7 @@ export const inputOf = (knows: readonly Fact[], jobs: readonly Decimal[]): Input
   jobs: jobs.map(showDecimal),
 });
 
-const fixed = (id: string, sizes: string, hunts: string): Hunt => ({
+const fixed = (id: string, sizes: string, hunts: string): VectorCase => ({
   id,
   hunts,
   jobs: sizes.split(' ').map((size) => decimal(size)),
@@ -27,15 +27,15 @@ const fixed = (id: string, sizes: string, hunts: string): Hunt => ({
 const repeated = (size: string, times: number): string => Array<string>(times).fill(size).join(' ');
 
 /** More than one unit from every threshold, so that no rounding fails here and takes the wrong blame. */
-const isClear = ({ crossings }: Survey, { jobs, assignment }: Run, step: number): boolean =>
-  crossings.every(
+const isClear = ({ reachedThresholds }: Samples, { jobs, assignment }: WholeRun, step: number): boolean =>
+  reachedThresholds.every(
     ({ threshold }) =>
       threshold.tie ||
       magnitude(gapAt(threshold, { jobs, assignment, step })) > magnitude(threshold.parts[0][0]),
   );
 
 /** The least instance, clear of the thresholds, that tells `i3ds` from Algorithm 4 as printed. */
-const misprintHunts = ({ id }: Algorithm, survey: Survey): readonly Hunt[] => {
+const misprintCases = ({ id }: Algorithm, samples: Samples): readonly VectorCase[] => {
   const [other, hunts] =
     {
       i3ds: [
@@ -46,23 +46,23 @@ const misprintHunts = ({ id }: Algorithm, survey: Survey): readonly Hunt[] => {
     }[id] ?? [];
   if (other === undefined) return [];
   const twin = orThrow(findAlgorithm(other));
-  const run = survey.runs.find(
+  const run = samples.runs.find(
     (one) =>
-      one.jobs.every((_, step) => isClear(survey, one, step)) &&
+      one.jobs.every((_, step) => isClear(samples, one, step)) &&
       runOf(twin, one.jobs).assignment.join() !== one.assignment.join(),
   );
   return run ? [{ id: 'misprint', hunts, jobs: sizesOf(run.jobs) }] : [];
 };
 
 /** For each line and each machine that it picks, the least instance that gets there clear of the thresholds. */
-const lineHunts = ({ spec }: Algorithm, survey: Survey): readonly Hunt[] => {
-  const found = new Map<string, { readonly hunt: Omit<Hunt, 'id'>; readonly clear: boolean }>();
-  for (const run of survey.runs) {
+const lineCases = ({ spec }: Algorithm, samples: Samples): readonly VectorCase[] => {
+  const found = new Map<string, { readonly hunt: Omit<VectorCase, 'id'>; readonly clear: boolean }>();
+  for (const run of samples.runs) {
     const trace = traceOf({ machines: spec.machines, jobs: sizesOf(run.jobs) }, run.assignment);
     spec.decide(trace).forEach(({ reason }, step) => {
       const hunts = `A wrong test or target in "${reason}", where that picks M${run.assignment[step]}.`;
       if (found.get(hunts)?.clear) return;
-      const clear = run.jobs.every((_, k) => k > step || isClear(survey, run, k));
+      const clear = run.jobs.every((_, k) => k > step || isClear(samples, run, k));
       if (clear || !found.has(hunts))
         found.set(hunts, { hunt: { hunts, line: reason, jobs: trace.jobs }, clear });
     });
@@ -70,7 +70,7 @@ const lineHunts = ({ spec }: Algorithm, survey: Survey): readonly Hunt[] => {
   return [...found.values()].map(({ hunt }, k) => ({ id: `choice-${k + 1}`, ...hunt }));
 };
 
-const edgeHunts = (algorithm: Algorithm): readonly Hunt[] => {
+const edgeCases = (algorithm: Algorithm): readonly VectorCase[] => {
   const { machines } = algorithm.spec;
   const fewer = Array.from({ length: machines - 1 }, (_, k) => machines + 7 - k).join(' ');
   return [
@@ -111,16 +111,16 @@ const edgeHunts = (algorithm: Algorithm): readonly Hunt[] => {
   ];
 };
 
-const crossingHunts = ({ crossings }: Survey): readonly Hunt[] => {
+const allThresholdCases = ({ reachedThresholds }: Samples): readonly VectorCase[] => {
   const stages = [false, true].flatMap((tie) =>
-    crossings
+    reachedThresholds
       .filter(({ threshold }) => threshold.tie === tie)
-      .map((crossing, k) => thresholdHunts(crossing, `${tie ? 'tie' : 'threshold'}-${k + 1}`)),
+      .map((reached, k) => thresholdCases(reached, `${tie ? 'tie' : 'threshold'}-${k + 1}`)),
   );
   return (stages[0] ?? []).flatMap((_, stage) => stages.flatMap((hunts) => hunts[stage]));
 };
 
-const vectorOf = (algorithm: Algorithm, { id, hunts, jobs }: Hunt): Vector => {
+const vectorOf = (algorithm: Algorithm, { id, hunts, jobs }: VectorCase): Vector => {
   const trace = orThrow(traceJobs(algorithm, jobs));
   const decisions = algorithm.spec.decide(trace);
   const steps = trace.steps.map(({ machine, loads }, k) => ({
@@ -132,14 +132,14 @@ const vectorOf = (algorithm: Algorithm, { id, hunts, jobs }: Hunt): Vector => {
 };
 
 /** The coarsest bugs come first, so the first vector that fails names the likeliest cause. */
-export const huntsOf = (algorithm: Algorithm): readonly Hunt[] => {
-  const survey = surveyOf(algorithm);
+export const vectorCases = (algorithm: Algorithm): readonly VectorCase[] => {
+  const samples = samplesOf(algorithm);
   return [
     fixed('one-job', '5', 'Machines are numbered otherwise, or a single job is not provided for.'),
-    ...misprintHunts(algorithm, survey),
-    ...lineHunts(algorithm, survey),
-    ...crossingHunts(survey),
-    ...edgeHunts(algorithm),
+    ...misprintCases(algorithm, samples),
+    ...lineCases(algorithm, samples),
+    ...allThresholdCases(samples),
+    ...edgeCases(algorithm),
   ];
 };
 
@@ -153,7 +153,7 @@ export const vectorsOf = (algorithm: Algorithm): VectorFile => {
     knows,
     ties: spec.ties,
     ...(spec.rule && { rule: spec.rule.text }),
-    vectors: huntsOf(algorithm).map((hunt) => vectorOf(algorithm, hunt)),
+    vectors: vectorCases(algorithm).map((hunt) => vectorOf(algorithm, hunt)),
     rejections: rejectionsFor(knows),
   };
 };

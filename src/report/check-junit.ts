@@ -1,20 +1,20 @@
 /** The verdict of `check` as JUnit XML: a test for each stage, and one for the program's exit. */
-import { type CheckReport, checkText, headlineOf, standardOf } from './check';
+import { type CheckReport, checkText, headlineOf, criterionText } from './check';
 import { element } from './markup';
 
 export const checkJunit = (report: CheckReport): string => {
-  const { tried, finding } = report;
-  const name = `semionline check: ${standardOf(report)}`;
-  const tests = [...tried, { stage: 'exit', cases: finding?.origin ? 0 : 1 }];
-  const failed = finding && (finding.origin?.stage ?? 'exit');
+  const { tried, failure } = report;
+  const name = `semionline check: ${criterionText(report)}`;
+  const tests = [...tried, { stage: 'exit', cases: failure?.origin ? 0 : 1 }];
+  const failed = failure && (failure.origin?.stage ?? 'exit');
   const skipped = tests.filter(({ cases }) => cases === 0).length;
-  const totals = { name, tests: tests.length, failures: finding ? 1 : 0, errors: 0 };
+  const totals = { name, tests: tests.length, failures: failure ? 1 : 0, errors: 0 };
   const testcases = tests.map(({ stage, cases }) =>
     element(
       'testcase',
       { classname: name, name: stage },
-      finding && stage === failed
-        ? element('failure', { type: finding.problem.kind, message: headlineOf(finding) }, checkText(report))
+      failure && stage === failed
+        ? element('failure', { type: failure.problem.kind, message: headlineOf(failure) }, checkText(report))
         : undefined,
       cases === 0 ? element('skipped', {}) : undefined,
     ),

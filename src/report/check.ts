@@ -3,23 +3,23 @@ import { stripVTControlCharacters } from 'node:util';
 import { type Decimal, largest, showDecimal, total } from '../../spec/model/decimal';
 import { showFraction } from '../../spec/model/fraction';
 import type { Machine } from '../../spec/model/schedule';
-import type { Finding, Stage, Verdict } from '../oracle/examine';
-import type { Measure, RatioClaim } from '../oracle/standard';
-import type { Briefing, Jobs } from '../oracle/subject';
+import type { CheckFailure, CheckStage, CheckResult } from '../oracle/examine';
+import type { MeasuredRatio, RatioClaim } from '../oracle/criteria';
+import type { Setup, Jobs } from '../oracle/subject';
 import { count, showRatio } from './numbers';
 import { columns } from './table';
 
-export interface CheckReport extends Verdict {
-  readonly briefing: Briefing;
+export interface CheckReport extends CheckResult {
+  readonly setup: Setup;
   /** Present if the subject was held to a ratio, and not to a rule. */
   readonly claim?: RatioClaim;
-  readonly worst?: Measure;
+  readonly worst?: MeasuredRatio;
   readonly seed: number;
-  /** The command that shows the finding again. */
+  /** The command that shows the failure again. */
   readonly replay?: string;
 }
 
-const STAGE_WORDS: Readonly<Record<Stage['name'], string>> = {
+const STAGE_WORDS: Readonly<Record<CheckStage['name'], string>> = {
   vectors: 'fixed vectors',
   adversary: "adversary's strategies",
   small: 'small whole-number instances',
@@ -31,7 +31,7 @@ const STAGE_WORDS: Readonly<Record<Stage['name'], string>> = {
 const spaced = (values: readonly Decimal[]): string => values.map(showDecimal).join(' ');
 const named = (machines: readonly Machine[], between = ' '): string =>
   machines.map((j) => `M${j}`).join(between);
-const casesOf = ({ tried }: Verdict): number => tried.reduce((sum, { cases }) => sum + cases, 0);
+const casesOf = ({ tried }: CheckResult): number => tried.reduce((sum, { cases }) => sum + cases, 0);
 
 /** A program's own text must not be able to redraw the terminal. */
 const printable = (text: string): string =>
@@ -40,10 +40,10 @@ const printable = (text: string): string =>
     .replace(/(?![\t\n])\p{Cc}/gu, '\uFFFD');
 
 /** `3ds on 3 machines`, or `ratio 7/6 against optimum on 2 machines`. */
-export const standardOf = ({ briefing, claim }: CheckReport): string =>
-  `${claim ? `ratio ${showFraction(claim.ratio)} against ${claim.against}` : briefing.algorithm} on ${count(briefing.machines, 'machine')}`;
+export const criterionText = ({ setup, claim }: CheckReport): string =>
+  `${claim ? `ratio ${showFraction(claim.ratio)} against ${claim.against}` : setup.algorithm} on ${count(setup.machines, 'machine')}`;
 
-export const headlineOf = ({ problem, jobs, assignment }: Finding): string => {
+export const headlineOf = ({ problem, jobs, assignment }: CheckFailure): string => {
   if (problem.kind === 'ratio-exceeded')
     return `Its ratio is ${problem.better?.proven === false ? 'at least ' : ''}${showRatio(problem.ratio)} on this instance.`;
   if (problem.kind !== 'wrong-machine') return problem.message;
@@ -53,7 +53,7 @@ export const headlineOf = ({ problem, jobs, assignment }: Finding): string => {
 
 type Row = readonly [label: string, value: string | undefined];
 
-const problemRows = ({ problem, assignment }: Finding): readonly Row[] => {
+const problemRows = ({ problem, assignment }: CheckFailure): readonly Row[] => {
   if (problem.kind === 'wrong-machine')
     return [
       ['placed', named(assignment.slice(0, problem.job))],
@@ -73,29 +73,29 @@ const problemRows = ({ problem, assignment }: Finding): readonly Row[] => {
   ];
 };
 
-const instanceOf = ({ knows }: Briefing, jobs: Jobs): string =>
+const instanceOf = ({ knows }: Setup, jobs: Jobs): string =>
   `${spaced(jobs)} (Sum ${showDecimal(total(jobs))}${knows.includes('max') ? `, Max ${showDecimal(largest(jobs))}` : ''})`;
 
-const originOf = ({ origin, jobs }: Finding): string | undefined =>
+const originOf = ({ origin, jobs }: CheckFailure): string | undefined =>
   origin &&
   `${STAGE_WORDS[origin.stage]}${origin.id === undefined ? '' : `: ${origin.id}`}` +
     (spaced(origin.jobs) === spaced(jobs) ? '' : `, shrunk from ${spaced(origin.jobs)}`);
 
 const indented = (lines: readonly string[]): readonly string[] => lines.map((line) => `  ${line}`);
 
-const failureText = (report: CheckReport, finding: Finding): readonly string[] => {
-  const { jobs, problem, likelyCause } = finding;
+const failureText = (report: CheckReport, failure: CheckFailure): readonly string[] => {
+  const { jobs, problem, likelyCause } = failure;
   const rows: readonly Row[] = [
-    ['jobs', jobs.length > 0 ? instanceOf(report.briefing, jobs) : undefined],
-    ...problemRows(finding),
-    ['found among', originOf(finding)],
+    ['jobs', jobs.length > 0 ? instanceOf(report.setup, jobs) : undefined],
+    ...problemRows(failure),
+    ['found among', originOf(failure)],
     ['likely cause', likelyCause],
     ['replay', report.replay],
   ];
   const stderr = 'stderr' in problem ? problem.stderr : undefined;
   return [
-    `FAILED: ${standardOf(report)}, after ${count(casesOf(report), 'case')}`,
-    headlineOf(finding),
+    `FAILED: ${criterionText(report)}, after ${count(casesOf(report), 'case')}`,
+    headlineOf(failure),
     '',
     ...indented(columns(rows.flatMap(([label, value]) => (value === undefined ? [] : [[label, value]])))),
     ...(stderr ? ['', 'The end of its standard error:', ...indented(printable(stderr).split('\n'))] : []),
@@ -105,7 +105,7 @@ const failureText = (report: CheckReport, finding: Finding): readonly string[] =
 const successText = (report: CheckReport): readonly string[] => {
   const { tried, worst } = report;
   return [
-    `passed: ${standardOf(report)}, ${count(casesOf(report), 'case')}`,
+    `passed: ${criterionText(report)}, ${count(casesOf(report), 'case')}`,
     ...indented(
       columns(tried.map(({ stage, cases }) => [STAGE_WORDS[stage], cases.toLocaleString('en-US')])),
     ),
@@ -119,16 +119,16 @@ const successText = (report: CheckReport): readonly string[] => {
 };
 
 export const checkText = (report: CheckReport): string =>
-  (report.finding ? failureText(report, report.finding) : successText(report)).join('\n');
+  (report.failure ? failureText(report, report.failure) : successText(report)).join('\n');
 
-const measureJson = ({ jobs, makespan, denominator, ratio }: Measure): object => ({
+const measureJson = ({ jobs, makespan, denominator, ratio }: MeasuredRatio): object => ({
   jobs: jobs.map(showDecimal),
   makespan: showDecimal(makespan),
   denominator: showFraction(denominator),
   ratio: showFraction(ratio),
 });
 
-const problemJson = ({ problem, assignment }: Finding): object => {
+const problemJson = ({ problem, assignment }: CheckFailure): object => {
   if (problem.kind === 'ratio-exceeded')
     return { ...measureJson(problem), better: problem.better?.assignment };
   if (problem.kind !== 'wrong-machine') return { stderr: problem.stderr };
@@ -136,14 +136,14 @@ const problemJson = ({ problem, assignment }: Finding): object => {
   return { job, loads: loads.map(showDecimal), machine: assignment[job - 1], allowed, rule: reason };
 };
 
-const findingJson = (finding: Finding, replay?: string): object => {
-  const { problem, jobs, assignment, origin, likelyCause = null } = finding;
+const failureJson = (failure: CheckFailure, replay?: string): object => {
+  const { problem, jobs, assignment, origin, likelyCause = null } = failure;
   return {
     kind: problem.kind,
-    message: headlineOf(finding),
+    message: headlineOf(failure),
     jobs: jobs.map(showDecimal),
     assignment,
-    ...problemJson(finding),
+    ...problemJson(failure),
     origin: origin ? { ...origin, jobs: origin.jobs.map(showDecimal) } : null,
     likelyCause,
     replay,
@@ -151,16 +151,16 @@ const findingJson = (finding: Finding, replay?: string): object => {
 };
 
 export const checkJson = (report: CheckReport): object => {
-  const { briefing, claim, worst, tried, finding, seed, replay } = report;
+  const { setup, claim, worst, tried, failure, seed, replay } = report;
   return {
-    passed: finding === undefined,
-    algorithm: briefing.algorithm,
-    machines: briefing.machines,
+    passed: failure === undefined,
+    algorithm: setup.algorithm,
+    machines: setup.machines,
     ...(claim && { ratio: showFraction(claim.ratio), against: claim.against }),
     seed,
     cases: casesOf(report),
     stages: Object.fromEntries(tried.map(({ stage, cases }) => [stage, cases])),
-    ...(worst && !finding && { worst: measureJson(worst) }),
-    failure: finding ? findingJson(finding, replay) : null,
+    ...(worst && !failure && { worst: measureJson(worst) }),
+    failure: failure ? failureJson(failure, replay) : null,
   };
 };

@@ -3,8 +3,8 @@ import { type Denominator, DENOMINATORS } from '../../spec/model/denominator';
 import { showFraction } from '../../spec/model/fraction';
 import type { Pattern } from '../../spec/model/instance';
 import type { Algorithm } from '../algorithms/catalogue';
-import type { Checked, Enumeration } from '../search/enumerate/enumerate';
-import type { Worst } from '../search/enumerate/judge';
+import type { CheckedInvariant, Enumeration } from '../search/enumerate/enumerate';
+import type { WorstInstance } from '../search/enumerate/replay';
 import { count, showRatio } from './numbers';
 import { indented, printable } from './schedule';
 import { columns } from './table';
@@ -20,11 +20,11 @@ interface EnumerationReport extends Omit<Enumeration, 'worst' | 'invariants'> {
   readonly algorithm: string;
   readonly machines: number;
   readonly worst: Readonly<Record<Denominator, WorstReport | null>>;
-  readonly broken: readonly (Omit<Checked, 'brokenBy'> & { readonly jobs: readonly string[] })[];
+  readonly broken: readonly (Omit<CheckedInvariant, 'brokenBy'> & { readonly jobs: readonly string[] })[];
   readonly unbroken: readonly string[];
 }
 
-const worstJson = (worst?: Worst): WorstReport | null =>
+const worstJson = (worst?: WorstInstance): WorstReport | null =>
   worst
     ? {
         ratio: showFraction(worst.ratio),

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { examineProgram } from '../../src/node/program';
 import { examine } from '../../src/oracle/examine';
-import { ruleStandard } from '../../src/oracle/standard';
-import { briefingOf } from '../../src/oracle/subject';
+import { ruleCriterion } from '../../src/oracle/criteria';
+import { setupOf } from '../../src/oracle/subject';
 import { scratch } from '../support/cli';
 import { fake, pidsIn, survivors } from '../support/programs';
 import { algorithm, sizes } from '../support/values';
@@ -14,10 +14,10 @@ const cases = ['5 4', '4 3 2', '6 1'].map((jobs) => ({ question: sizes(jobs), hu
 
 const check = async (
   command,
-  { seconds = 30, briefing = briefingOf(threeDs), standard = ruleStandard(threeDs.spec, false) } = {},
+  { seconds = 30, setup = setupOf(threeDs), criterion = ruleCriterion(threeDs.spec, false) } = {},
 ) => {
-  const plan = { pattern: 'non-increasing', standard, stages: [{ name: 'vectors', cases }] };
-  return (await examineProgram(examine(plan), { command, briefing, seconds })).finding;
+  const plan = { pattern: 'non-increasing', criterion, stages: [{ name: 'vectors', cases }] };
+  return (await examineProgram(examine(plan), { command, setup, seconds })).failure;
 };
 
 const WAITS = ['hang', 'stubborn', 'buffer', 'no-newline', 'flood-stderr', 'linger'];
@@ -82,13 +82,13 @@ test('a program that is not there is bad input', async () => {
 });
 
 test.each([
-  [briefingOf(threeDs), '"algorithm":"3ds","machines":3,"sum":"9"'],
-  [briefingOf(algorithm('lpt', 4)), '"algorithm":"lpt","machines":4,"sum":"9"'],
-  [briefingOf(algorithm('sm')), '"algorithm":"sm","machines":2,"sum":"9","max":"5"'],
+  [setupOf(threeDs), '"algorithm":"3ds","machines":3,"sum":"9"'],
+  [setupOf(algorithm('lpt', 4)), '"algorithm":"lpt","machines":4,"sum":"9"'],
+  [setupOf(algorithm('sm')), '"algorithm":"sm","machines":2,"sum":"9","max":"5"'],
   [{ algorithm: 'unknown', machines: 2, knows: [] }, '"algorithm":"unknown","machines":2'],
-])('the program is told what it is promised, and no more (%#)', async (briefing, fields) => {
-  const log = path(`heard-${briefing.algorithm}`);
-  await check(fake('echo', log), { briefing, standard: () => undefined });
+])('the program is told what it is promised, and no more (%#)', async (setup, fields) => {
+  const log = path(`heard-${setup.algorithm}`);
+  await check(fake('echo', log), { setup, criterion: () => undefined });
   expect(readFileSync(log, 'utf8').split('\n').slice(0, 3)).toEqual([
     `{"type":"start","protocol":1,${fields}}`,
     '{"type":"job","size":"5"}',

@@ -10,8 +10,8 @@ import { anyInstances } from '../../src/oracle/arbitraries';
 import { examine, STOP } from '../../src/oracle/examine';
 import { ratioPlan } from '../../src/oracle/plans';
 import { simplerNeighbours } from '../../src/oracle/shrink';
-import { ruleStandard } from '../../src/oracle/standard';
-import { briefingOf } from '../../src/oracle/subject';
+import { ruleCriterion } from '../../src/oracle/criteria';
+import { setupOf } from '../../src/oracle/subject';
 import { scheduleJobs } from '../../src/algorithms/run/whole';
 import { algorithm, sizes } from '../support/values';
 
@@ -31,7 +31,7 @@ const foldOf = (subject) => (jobs) => orThrow(scheduleJobs(subject, jobs)).assig
 
 const againstRatio = (subject, ratio, against = 'optimum', effort = { maxSum: 6, random: 20 }) => {
   const claim = { machines: subject.spec.machines, against, ratio: orThrow(parseFraction(ratio)) };
-  const plan = ratioPlan(briefingOf(subject), claim, [], effort);
+  const plan = ratioPlan(setupOf(subject), claim, [], effort);
   return { ...verdictOf(plan, foldOf(subject)), worst: plan.worst() };
 };
 
@@ -42,10 +42,10 @@ test.each([
   ['list', 3, 'optimum', '5/3', '1.6666'],
 ])('%s on %i machines against %s passes at %s, and fails at %s', (id, machines, against, tight, less) => {
   const subject = algorithm(id, machines);
-  const { finding: none, worst } = againstRatio(subject, tight, against);
+  const { failure: none, worst } = againstRatio(subject, tight, against);
   expect([none, worst.ratio.toFraction()]).toEqual([undefined, tight]);
 
-  const { jobs, assignment, problem } = againstRatio(subject, less, against).finding;
+  const { jobs, assignment, problem } = againstRatio(subject, less, against).failure;
   expect(problem.ratio.toFraction()).toBe(tight);
   expect(problem.makespan).toEqual(makespanOf({ machines, jobs }, assignment));
   if (against === 'optimum' && machines < 4)
@@ -53,15 +53,15 @@ test.each([
 });
 
 test('the climb finds a ratio that no small or random instance had', () => {
-  const { finding } = againstRatio(algorithm('2ds'), '1.48', 'optimum', { maxSum: 12, random: 300 });
-  expect(finding.origin.stage).toBe('climb');
-  expect(finding.problem.ratio.gt(fraction(148, 100))).toBe(true);
+  const { failure } = againstRatio(algorithm('2ds'), '1.48', 'optimum', { maxSum: 12, random: 300 });
+  expect(failure.origin.stage).toBe('climb');
+  expect(failure.problem.ratio.gt(fraction(148, 100))).toBe(true);
 });
 
 test('a seed fixes the random instances, and another seed gives others', () => {
   const drawn = (seed) => {
-    const briefing = briefingOf(algorithm('2ds'));
-    const { stages } = ratioPlan(briefing, { machines: 2, against: 'paper', ratio: fraction(2) }, [], {
+    const setup = setupOf(algorithm('2ds'));
+    const { stages } = ratioPlan(setup, { machines: 2, against: 'paper', ratio: fraction(2) }, [], {
       seed,
       random: 150,
     });
@@ -88,10 +88,10 @@ test('a vector for one line of a rule is not named as the cause of a failure und
     const cases = [{ question: sizes('1'), hunts: 'its bug', line }];
     const plan = {
       pattern: 'non-increasing',
-      standard: ruleStandard(spec, false),
+      criterion: ruleCriterion(spec, false),
       stages: [{ name: 'vectors', cases }],
     };
-    return verdictOf(plan, (jobs) => jobs.map(() => 1)).finding.likelyCause;
+    return verdictOf(plan, (jobs) => jobs.map(() => 1)).failure.likelyCause;
   };
   expect(spec.rule.lines.map(({ text }) => causeIf(text))).toEqual([undefined, 'its bug']);
 });
@@ -100,9 +100,9 @@ describe('shrinking', () => {
   const lpt = algorithm('lpt', 2);
   const shrunk = (question, wrong) => {
     const stages = [{ name: 'random', cases: [{ question: sizes(question) }] }];
-    const plan = { pattern: 'non-increasing', standard: ruleStandard(lpt.spec, true), stages };
+    const plan = { pattern: 'non-increasing', criterion: ruleCriterion(lpt.spec, true), stages };
     const assign = (jobs) => foldOf(lpt)(jobs).map((machine, k) => (wrong(jobs, k) ? 3 - machine : machine));
-    return verdictOf(plan, assign).finding.jobs.map(showDecimal).join(' ');
+    return verdictOf(plan, assign).failure.jobs.map(showDecimal).join(' ');
   };
 
   test.each([

@@ -6,7 +6,7 @@ import { decimal, parseSize } from '../../spec/model/decimal';
 import { orThrow } from '../../spec/model/failure';
 import { parseRule } from '../../spec/rule/parse';
 import { algorithmOfRule } from '../../src/algorithms/catalogue';
-import { surveyOf } from '../../src/oracle/survey';
+import { samplesOf } from '../../src/oracle/samples';
 import { thresholdsOf } from '../../src/oracle/thresholds';
 import { shippedAlgorithms, showVectorFile } from '../../src/oracle/vector-files';
 import { vectorsOf } from '../../src/oracle/vectors';
@@ -62,14 +62,14 @@ describe.each(shipped)('%s', (name, subject) => {
 test.each(shipped.filter(([name]) => /^(i?[23]ds|sd|kkst|sm|lpt|list)\b/.test(name)))(
   '%s is on and beside every one of its thresholds',
   (name, subject) => {
-    const { crossings } = surveyOf(subject);
-    expect(crossings.map(({ threshold }) => threshold.text)).toEqual(
+    const { reachedThresholds } = samplesOf(subject);
+    expect(reachedThresholds.map(({ threshold }) => threshold.text)).toEqual(
       thresholdsOf(subject).map(({ text }) => text),
     );
     expect(vectorFile(name).vectors.filter(({ id }) => id.endsWith('-float')).length).toBeGreaterThan(0);
     for (const kind of ['exact', 'just-below', 'just-above', 'huge-below', 'huge-above'])
       expect(vectorFile(name).vectors.filter(({ id }) => id.endsWith(`-${kind}`))).toHaveLength(
-        crossings.length,
+        reachedThresholds.length,
       );
   },
 );

@@ -10,11 +10,11 @@ import { type Attack, attack } from '../../search/adversary/attack';
 import { loadAlgorithm } from '../../node/algorithm';
 import { examineProgram } from '../../node/program';
 import { strategiesFor } from '../../node/strategies';
-import { examine, type Plan } from '../../oracle/examine';
+import { examine, type CheckPlan } from '../../oracle/examine';
 import { DEFAULT_RANDOM, DEFAULT_SEED, MOST_EFFORT, ratioPlan, rulePlan } from '../../oracle/plans';
-import type { Measure } from '../../oracle/standard';
-import { type Briefing, briefingOf, type Jobs } from '../../oracle/subject';
-import { testableMachines } from '../../oracle/survey';
+import type { MeasuredRatio } from '../../oracle/criteria';
+import { type Setup, setupOf, type Jobs } from '../../oracle/subject';
+import { testableMachines } from '../../oracle/samples';
 import { checkJson, type CheckReport, checkText } from '../../report/check';
 import { checkJunit } from '../../report/check-junit';
 import { count } from '../../report/numbers';
@@ -88,8 +88,8 @@ const splitOperands = (operands: readonly string[]): { name?: string; program: r
 const prepare = (
   name: string | undefined,
   options: Options,
-): Pick<CheckReport, 'briefing' | 'claim'> & {
-  plan: Plan<Attack> & { worst?: () => Measure | undefined };
+): Pick<CheckReport, 'setup' | 'claim'> & {
+  plan: CheckPlan<Attack> & { worst?: () => MeasuredRatio | undefined };
 } => {
   const { machines, ratio, against, knows, strict = false } = options;
   const algorithm = name === undefined ? undefined : orThrow(loadAlgorithm(name, machines));
@@ -97,17 +97,17 @@ const prepare = (
     raise(badInput(`--knows is for an algorithm with no name: ${algorithm.id} has its own`));
   if (!algorithm && !(ratio && machines))
     raise(badInput('name an algorithm, or give --ratio and --machines'));
-  const briefing: Briefing = algorithm
-    ? briefingOf(algorithm)
+  const setup: Setup = algorithm
+    ? setupOf(algorithm)
     : { algorithm: 'unknown', machines: Number(machines), knows: knows ?? ['decreasing', 'sum'] };
-  orThrow(testableMachines(briefing.machines));
-  if (algorithm && !ratio) return { briefing, plan: rulePlan(algorithm, strict, options) };
-  const claim = { machines: briefing.machines, against, ratio: ratio as Fraction };
-  const attacks = strategiesFor(briefing).map(([id, game]) => ({ id, question: attack(game) }));
-  return { briefing, claim, plan: ratioPlan(briefing, claim, attacks, options) };
+  orThrow(testableMachines(setup.machines));
+  if (algorithm && !ratio) return { setup, plan: rulePlan(algorithm, strict, options) };
+  const claim = { machines: setup.machines, against, ratio: ratio as Fraction };
+  const attacks = strategiesFor(setup).map(([id, game]) => ({ id, question: attack(game) }));
+  return { setup, claim, plan: ratioPlan(setup, claim, attacks, options) };
 };
 
-const replayPlan = (plan: Plan<Attack>, instances: readonly Jobs[]): Plan<Attack> =>
+const replayPlan = (plan: CheckPlan<Attack>, instances: readonly Jobs[]): CheckPlan<Attack> =>
   instances.every((jobs) => hasPattern(plan.pattern, jobs))
     ? { ...plan, stages: [{ name: 'replay', cases: instances.map((question) => ({ question })) }] }
     : raise(badInput('--replay: the program is promised that sizes never rise'));
@@ -115,7 +115,7 @@ const replayPlan = (plan: Plan<Attack>, instances: readonly Jobs[]): Plan<Attack
 const shellWord = (word: string): string =>
   /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 
-/** Without instances that show the finding, it is the whole check again. */
+/** Without instances that show the failure, it is the whole check again. */
 const replayCommand = (
   name: string | undefined,
   options: Options,
@@ -145,14 +145,14 @@ const replayCommand = (
 
 const check = async (operands: readonly string[], options: Options): Promise<CheckReport> => {
   const { name, program } = splitOperands(operands);
-  const { briefing, claim, plan } = prepare(name, options);
+  const { setup, claim, plan } = prepare(name, options);
   const { progress } = budgetOf();
   const examination = examine(options.replay ? replayPlan(plan, options.replay) : plan, (cases) =>
     progress(() => count(cases, 'case')),
   );
-  const verdict = await examineProgram(examination, { command: program, briefing, seconds: options.timeout });
-  const replay = verdict.finding && replayCommand(name, options, program, verdict.finding.replay);
-  return { ...verdict, briefing, claim, worst: plan.worst?.(), seed: options.seed, replay };
+  const verdict = await examineProgram(examination, { command: program, setup, seconds: options.timeout });
+  const replay = verdict.failure && replayCommand(name, options, program, verdict.failure.replay);
+  return { ...verdict, setup, claim, worst: plan.worst?.(), seed: options.seed, replay };
 };
 
 export const define = (): Command =>
@@ -213,7 +213,7 @@ export const define = (): Command =>
           options.junit === undefined ? E.right(undefined) : writeWhole(options.junit, checkJunit(report));
         if (E.isLeft(written)) note(`error: ${written.left.message}`);
         return {
-          status: E.isLeft(written) ? EXIT.badInput : report.finding ? EXIT.wrong : EXIT.done,
+          status: E.isLeft(written) ? EXIT.badInput : report.failure ? EXIT.wrong : EXIT.done,
           json: () => checkJson(report),
           text: () => checkText(report),
         };

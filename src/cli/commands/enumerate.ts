@@ -3,7 +3,7 @@ import * as E from 'fp-ts/Either';
 import { badInput, orThrow } from '../../../spec/model/failure';
 import type { Pattern } from '../../../spec/model/instance';
 import { LIMITS } from '../../../spec/model/limits';
-import { enumerate, type Request } from '../../search/enumerate/enumerate';
+import { enumerate, type EnumerationRequest } from '../../search/enumerate/enumerate';
 import { loadAlgorithm } from '../../node/algorithm';
 import { enumerationJson, enumerationText } from '../../report/enumerate';
 import {
@@ -17,7 +17,7 @@ import {
   wholeNumber,
 } from '../command';
 
-interface Options extends Request {
+interface Options extends EnumerationRequest {
   readonly replayAll?: boolean;
   readonly machines?: number;
   readonly timeLimit?: number;

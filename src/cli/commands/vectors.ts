@@ -3,7 +3,7 @@ import { badInput, orThrow, raise } from '../../../spec/model/failure';
 import type { VectorFile } from '../../../spec/vectors/format';
 import { loadAlgorithm } from '../../node/algorithm';
 import { packagePath } from '../../node/package';
-import { testableMachines } from '../../oracle/survey';
+import { testableMachines } from '../../oracle/samples';
 import { shippedAlgorithms, showVectorFile } from '../../oracle/vector-files';
 import { vectorsOf } from '../../oracle/vectors';
 import { columns } from '../../report/table';

@@ -3,10 +3,10 @@ import { decimal, type Decimal } from '../../../spec/model/decimal';
 import type { Machine } from '../../../spec/model/schedule';
 import type { Algorithm } from '../../algorithms/catalogue';
 import { initialState } from '../../algorithms/fold';
-import { type Board, compileRule, INDEX, SIZE } from './board';
+import { type Slots, compileRule, INDEX, SIZE } from './compile';
 
-/** The machine for the board's current job. The jobs before it are those last asked about under their numbers. */
-export type Chooser = (board: Board) => Machine;
+/** The machine for the slots's current job. The jobs before it are those last asked about under their numbers. */
+export type Chooser = (slots: Slots) => Machine;
 
 const WHOLES: Decimal[] = [];
 
@@ -18,7 +18,7 @@ export const chooserOf = ({ spec, fold }: Algorithm): ((sum: number, max: number
   if (compiled) return () => compiled;
   return (sum, max) => {
     const states = [initialState(fold, { machines: spec.machines, sum: whole(sum), max: whole(max) })];
-    return (board) =>
-      (states[board[INDEX]] = fold.step(states[board[INDEX] - 1], whole(board[SIZE]))).machine;
+    return (slots) =>
+      (states[slots[INDEX]] = fold.step(states[slots[INDEX] - 1], whole(slots[SIZE]))).machine;
   };
 };

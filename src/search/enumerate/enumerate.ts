@@ -1,4 +1,4 @@
-/** Walks every whole-number instance up to a Sum. The sieve passes few of them on, and the judge has the last word. */
+/** Walks every whole-number instance up to a Sum. The filter passes few of them on, and the judge has the last word. */
 import * as E from 'fp-ts/Either';
 import type { Named } from '../../../spec/algorithms/invariant';
 import { badInput, limitReached, type Result } from '../../../spec/model/failure';
@@ -7,54 +7,54 @@ import { LIMITS } from '../../../spec/model/limits';
 import { REMEMBERED_JOBS } from '../../../spec/rule/syntax';
 import type { Algorithm } from '../../algorithms/catalogue';
 import { type Budget, expired, UNLIMITED } from '../budget';
-import { emptyBoard, INDEX, JOBS, LOADS, SIZE, SUM } from './board';
+import { emptySlots, INDEX, JOBS, LOADS, SIZE, SUM } from './compile';
 import { type Chooser, chooserOf } from './chooser';
-import { Judge } from './judge';
-import { FELL, type Leaf, ROSE, Sieve, sizesOf, STAYED } from './sieve';
+import { Replay } from './replay';
+import { FELL, type WalkedInstance, ROSE, Filter, sizesOf, STAYED } from './filter';
 
-export interface Request {
+export interface EnumerationRequest {
   readonly maxSum: number;
   /** By default, every order of arrival that the algorithm admits. */
   readonly pattern?: Pattern;
-  /** So many instances go before the judge whatever the sieve says, and after them a thin sample. */
+  /** So many instances go before the judge whatever the filter says, and after them a thin sample. */
   readonly replayFirst?: number;
 }
 
-export interface Checked extends Named {
+export interface CheckedInvariant extends Named {
   /** False for the paper's own invariants, of which some are known to be false. */
   readonly required: boolean;
   /** An instance of least Sum that breaks it. */
   readonly brokenBy?: readonly number[];
 }
 
-export interface Enumeration extends Pick<Judge, 'worst' | 'replayed'> {
+export interface Enumeration extends Pick<Replay, 'worst' | 'replayed'> {
   readonly pattern: Pattern;
   readonly maxSum: number;
   /** Less than `maxSum` if the time ran out. */
   readonly completeUpTo: number;
   readonly instances: number;
-  readonly invariants: readonly Checked[];
+  readonly invariants: readonly CheckedInvariant[];
 }
 
 const [REPLAY_FIRST, REPLAY_EVERY] = [1_000, 20_011];
 
 const walk = (
   algorithm: Algorithm,
-  { maxSum, pattern, replayFirst = REPLAY_FIRST }: Request & { pattern: Pattern },
+  { maxSum, pattern, replayFirst = REPLAY_FIRST }: EnumerationRequest & { pattern: Pattern },
   budget: Budget,
 ): Enumeration => {
   const { spec } = algorithm;
-  const [judge, sieve, start] = [new Judge(algorithm), new Sieve(spec), chooserOf(algorithm)];
-  const [board, jobs, choices] = [emptyBoard(spec.machines), new Int32Array(maxSum), new Int32Array(maxSum)];
-  const leaf: Leaf = { board, jobs, length: 0, largest: 0, moves: 0, suspect: false };
+  const [replay, filter, start] = [new Replay(algorithm), new Filter(spec), chooserOf(algorithm)];
+  const [slots, jobs, choices] = [emptySlots(spec.machines), new Int32Array(maxSum), new Int32Array(maxSum)];
+  const current: WalkedInstance = { slots, jobs, length: 0, largest: 0, moves: 0, suspect: false };
   let [instances, stopped] = [0, false];
 
   const arrive = (): void => {
     instances++;
-    if (!sieve.isNews(leaf) && instances > replayFirst && instances % REPLAY_EVERY !== 0) return;
-    judge.judge(sizesOf(leaf), Array.from(choices.subarray(0, leaf.length)));
-    sieve.forget((invariant) => judge.broken.has(invariant));
-    budget.progress(() => `Sum ${board[SUM]}, ${instances.toLocaleString('en-US')} instances`);
+    if (!filter.needsReplay(current) && instances > replayFirst && instances % REPLAY_EVERY !== 0) return;
+    replay.check(sizesOf(current), Array.from(choices.subarray(0, current.length)));
+    filter.forget((invariant) => replay.broken.has(invariant));
+    budget.progress(() => `Sum ${slots[SUM]}, ${instances.toLocaleString('en-US')} instances`);
     stopped = expired(budget);
   };
 
@@ -64,7 +64,7 @@ const walk = (
     return pattern === 'equal' && before > 0 ? before : 1;
   };
 
-  /** Every way to go on from `placed` jobs. The largest size is `leaf.largest`, and is `awaited` until it comes. */
+  /** Every way to go on from `placed` jobs. The largest size is `current.largest`, and is `awaited` until it comes. */
   const extend = (
     choose: Chooser,
     placed: number,
@@ -75,58 +75,58 @@ const walk = (
   ): void => {
     const before = placed === 0 ? 0 : jobs[placed - 1];
     const ordered = pattern !== 'any';
-    const least = ordered && placed === 0 ? leaf.largest : leastSize(left, before);
-    const most = !ordered || placed === 0 ? leaf.largest : pattern === 'decreasing' ? before - 1 : before;
+    const least = ordered && placed === 0 ? current.largest : leastSize(left, before);
+    const most = !ordered || placed === 0 ? current.largest : pattern === 'decreasing' ? before - 1 : before;
     for (let size = Math.min(most, left); size >= least && !stopped; size--) {
       const stillAwaited = size === awaited ? 0 : awaited;
       if (left - size < stillAwaited) continue;
-      jobs[placed] = board[SIZE] = size;
-      board[INDEX] = placed + 1;
-      if (placed < REMEMBERED_JOBS) board[JOBS + placed + 1] = size;
-      const machine = (choices[placed] = choose(board));
+      jobs[placed] = slots[SIZE] = size;
+      slots[INDEX] = placed + 1;
+      if (placed < REMEMBERED_JOBS) slots[JOBS + placed + 1] = size;
+      const machine = (choices[placed] = choose(slots));
       const moved = placed === 0 ? 0 : moves | (size > before ? ROSE : size < before ? FELL : STAYED);
-      board[LOADS + machine] += size;
-      const failed = suspect || sieve.failsAfterStep(board, moved);
+      slots[LOADS + machine] += size;
+      const failed = suspect || filter.failsAfterStep(slots, moved);
       if (size < left) extend(choose, placed + 1, left - size, stillAwaited, moved, failed);
       else {
-        leaf.length = placed + 1;
-        leaf.moves = moved;
-        leaf.suspect = failed;
+        current.length = placed + 1;
+        current.moves = moved;
+        current.suspect = failed;
         arrive();
       }
-      board[LOADS + machine] -= size;
+      slots[LOADS + machine] -= size;
     }
-    if (placed < REMEMBERED_JOBS) board[JOBS + placed + 1] = 0;
+    if (placed < REMEMBERED_JOBS) slots[JOBS + placed + 1] = 0;
   };
 
   let completeUpTo = 0;
   for (let sum = 1; sum <= maxSum && !stopped; sum++) {
-    board[SUM] = sum;
-    for (leaf.largest = sum; leaf.largest >= 1 && !stopped; leaf.largest--)
-      extend(start(sum, leaf.largest), 0, sum, leaf.largest, 0, false);
+    slots[SUM] = sum;
+    for (current.largest = sum; current.largest >= 1 && !stopped; current.largest--)
+      extend(start(sum, current.largest), 0, sum, current.largest, 0, false);
     if (!stopped) completeUpTo = sum;
   }
-  const invariants = [...judge.required, ...spec.invariants].map((one) => ({
+  const invariants = [...replay.required, ...spec.invariants].map((one) => ({
     name: one.name,
     sentence: one.sentence,
     place: one.place,
-    required: judge.required.includes(one),
-    brokenBy: judge.broken.get(one),
+    required: replay.required.includes(one),
+    brokenBy: replay.broken.get(one),
   }));
   return {
     pattern,
     maxSum,
     completeUpTo,
     instances,
-    replayed: judge.replayed,
-    worst: judge.worst,
+    replayed: replay.replayed,
+    worst: replay.worst,
     invariants,
   };
 };
 
 export const enumerate = (
   algorithm: Algorithm,
-  request: Request,
+  request: EnumerationRequest,
   budget: Budget = UNLIMITED,
 ): Result<Enumeration> => {
   const ordered = algorithm.knows.includes('decreasing');

@@ -1,7 +1,7 @@
 import type { Pattern } from '../../../spec/model/instance';
 
 /** Which whole-number instances are meant. Sizes are at least 1. */
-export interface Shape {
+export interface InstanceShape {
   readonly pattern: Pattern;
   readonly leastSize?: number;
   readonly leastJobs?: number;
@@ -13,7 +13,7 @@ export interface Shape {
  */
 export function* wholeInstances(
   sum: number,
-  { pattern, leastSize = 1, leastJobs = 1 }: Shape,
+  { pattern, leastSize = 1, leastJobs = 1 }: InstanceShape,
 ): Generator<readonly number[]> {
   const least = Math.max(1, leastSize);
   const jobs: number[] = [];

@@ -13,8 +13,8 @@ import { traceJobs } from '../../../src/algorithms/run/whole';
 import { rule } from '../../support/rules';
 import { algorithm, failureOf } from '../../support/values';
 
-/** With no first instances replayed, all that is found has come through the sieve. */
-const sieved = (one, request, budget?) => orThrow(enumerate(one, { replayFirst: 0, ...request }, budget));
+/** With no first instances replayed, all that is found has come through the filter. */
+const filtered = (one, request, budget?) => orThrow(enumerate(one, { replayFirst: 0, ...request }, budget));
 
 const brokenOf = ({ invariants }) =>
   Object.fromEntries(
@@ -46,7 +46,7 @@ test('the reference counts are the partition numbers', () => {
 });
 
 test.each(COUNTS)('the walk counts every %s instance up to Sum %i once', (pattern, maxSum, ofSum) => {
-  const { instances, completeUpTo } = sieved(algorithm('list', 2), { maxSum, pattern });
+  const { instances, completeUpTo } = filtered(algorithm('list', 2), { maxSum, pattern });
   expect([instances, completeUpTo]).toEqual([upTo(maxSum).reduce((all, sum) => all + ofSum(sum), 0), maxSum]);
 });
 
@@ -97,7 +97,7 @@ const plainly = (one, { maxSum, pattern }) => {
 };
 
 const expectAgreement = (one, maxSum) => {
-  const found = sieved(one, { maxSum });
+  const found = filtered(one, { maxSum });
   const sumOf = (jobs) => jobs.reduce((a, b) => a + b);
   expect({
     worst: DENOMINATORS.map((against) => [
@@ -133,7 +133,7 @@ test.each([
   'if 3 * (l1 + p) < 1.00000000000000000000001 * Sum then M1\nelse lightest(M2, M3)',
 ])('a compiled rule does what its text says: %s', (lines) => {
   const one = ofRule(`machines 3\n${lines}\n`);
-  expect(brokenOf(sieved(one, { maxSum: 11, replayFirst: Infinity }))).toEqual({});
+  expect(brokenOf(filtered(one, { maxSum: 11, replayFirst: Infinity }))).toEqual({});
   expectAgreement(one, 11);
 });
 
@@ -144,12 +144,12 @@ test('it finds the least counterexample to Theorem 4 against each denominator', 
     name: against,
     given: { pattern: 'decreasing', leastJobs: 3 },
   }));
-  const found = sieved({ ...twoDs, spec: { ...twoDs.spec, invariants } }, { maxSum: 40 });
+  const found = filtered({ ...twoDs, spec: { ...twoDs.spec, invariants } }, { maxSum: 40 });
   expect(brokenOf(found)).toEqual({ paper: '10 8 7 6', optimum: '12 10 9 8' });
 });
 
 test("it reports the paper's false invariants, which are not required", () => {
-  const { invariants } = sieved(algorithm('i3ds'), { maxSum: 30, pattern: 'decreasing' });
+  const { invariants } = filtered(algorithm('i3ds'), { maxSum: 30, pattern: 'decreasing' });
   expect(invariants.filter(({ brokenBy }) => brokenBy)).toMatchObject([
     { name: 'thirdMachineHoldsAtMostTenTwentySevenths', required: false },
   ]);
@@ -159,7 +159,7 @@ test('a condition that fails on the way counts only if it is said to hold always
   const lpt = algorithm('lpt', 2);
   const claim = loadInvariant(2, { pattern: 'non-increasing', leastJobs: 2 }, 'a test');
   const invariants = ['always', 'end'].map((when) => claim(when, when, 'l2 > 0 * Sum', 'M2 is in use.'));
-  expect(brokenOf(sieved({ ...lpt, spec: { ...lpt.spec, invariants } }, { maxSum: 9 }))).toEqual({
+  expect(brokenOf(filtered({ ...lpt, spec: { ...lpt.spec, invariants } }, { maxSum: 9 }))).toEqual({
     always: '1 1',
   });
 });
@@ -168,7 +168,7 @@ test('a guarantee that is too good is broken', () => {
   const lpt = algorithm('lpt', 2);
   const spec = { ...lpt.spec, guarantees: [guarantee('optimum', atMost(8, 7), 'a test')] };
   expect(
-    sieved({ ...lpt, spec }, { maxSum: 20 }).invariants.filter(({ brokenBy }) => brokenBy),
+    filtered({ ...lpt, spec }, { maxSum: 20 }).invariants.filter(({ brokenBy }) => brokenBy),
   ).toMatchObject([{ required: true, brokenBy: [3, 3, 2, 2, 2] }]);
 });
 

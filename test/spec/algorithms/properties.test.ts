@@ -7,7 +7,7 @@ import { orThrow } from '../../../spec/model/failure';
 import { FAMILIES } from '../../../src/algorithms/catalogue';
 import { denominatorsOf } from '../../../src/search/optimum/optimum';
 import { anyInstances, nearThresholds } from '../../../src/oracle/arbitraries';
-import { gapAt } from '../../../src/oracle/landing';
+import { gapAt } from '../../../src/oracle/threshold-instances';
 import { magnitude, patternOf, sumOf, unitsOf } from '../../../src/oracle/units';
 import { traceJobs } from '../../../src/algorithms/run/whole';
 import { algorithm } from '../../support/values';
@@ -61,7 +61,7 @@ describe.each(FAMILIES.map((family) => [family.id, family] as const))('%s', (id,
     const subject = algorithm(id, Math.min(most, Math.max(least, 3)));
     const sides = new Set();
     fc.assert(
-      fc.property(nearThresholds(subject), ({ crossing: { threshold }, side, step, jobs }) => {
+      fc.property(nearThresholds(subject), ({ reached: { threshold }, side, step, jobs }) => {
         expectSound(subject, jobs);
         const { units } = unitsOf(jobs);
         const gap = gapAt(threshold, { jobs: units, assignment: trace(subject, jobs).assignment, step });

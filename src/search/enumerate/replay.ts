@@ -12,7 +12,7 @@ import { denominatorsOf } from '../optimum/optimum';
 import { traceJobs } from '../../algorithms/run/whole';
 import { whole } from './chooser';
 
-export interface Worst {
+export interface WorstInstance {
   readonly ratio: Fraction;
   readonly jobs: readonly number[];
   readonly makespan: Decimal;
@@ -21,10 +21,10 @@ export interface Worst {
 
 const FACTOR = decimal('0.7');
 
-export class Judge {
+export class Replay {
   replayed = 0;
   /** Both keep the first instance that was judged so. */
-  readonly worst: Partial<Record<Denominator, Worst>> = {};
+  readonly worst: Partial<Record<Denominator, WorstInstance>> = {};
   readonly broken = new Map<Named, readonly number[]>();
   /** The invariants that are meant to hold: all but the paper's own. */
   readonly required: readonly Named[];
@@ -36,7 +36,7 @@ export class Judge {
   }
 
   /** `expected` is where the walk put the jobs. A fold that differs has left its rule, or its rule's order of ties. */
-  judge(sizes: readonly number[], expected: Assignment): void {
+  check(sizes: readonly number[], expected: Assignment): void {
     const { algorithm, broken, worst } = this;
     const { spec } = algorithm;
     const jobs = sizes.map(whole);

@@ -7,7 +7,7 @@ import { type Pattern, satisfies } from '../../../spec/model/instance';
 import { allMachines, type Machine } from '../../../spec/model/schedule';
 import { partition } from '../optimum/partition';
 import { descending, greatest } from '../units';
-import { type Board, compileCondition, LOADS, SUM, type Test } from './board';
+import { type Slots, compileCondition, LOADS, SUM, type CompiledCondition } from './compile';
 import { whole } from './chooser';
 
 /** What the sizes have done so far, as bits. */
@@ -21,8 +21,8 @@ const RULED_OUT_BY: Readonly<Record<Pattern, number>> = {
 };
 
 /** An instance at the end of its walk. Only the first `length` of `jobs` belong to it. */
-export interface Leaf {
-  readonly board: Board;
+export interface WalkedInstance {
+  readonly slots: Slots;
   readonly jobs: Int32Array;
   length: number;
   largest: number;
@@ -31,15 +31,16 @@ export interface Leaf {
   suspect: boolean;
 }
 
-export const sizesOf = ({ jobs, length }: Leaf): readonly number[] => Array.from(jobs.subarray(0, length));
+export const sizesOf = ({ jobs, length }: WalkedInstance): readonly number[] =>
+  Array.from(jobs.subarray(0, length));
 
 interface LoadWatch {
   readonly invariant: LoadInvariant;
   readonly ruledOutBy: number;
-  readonly holds: Test;
+  readonly holds: CompiledCondition;
 }
 
-/** A ratio up to `top / bottom` is no news. Without an invariant, the watch is for the worst ratio. */
+/** A ratio up to `top / bottom` is no needed. Without an invariant, the watch is for the worst ratio. */
 interface RatioWatch {
   readonly invariant?: RatioInvariant;
   readonly against: Denominator;
@@ -48,12 +49,12 @@ interface RatioWatch {
   bottom: number;
 }
 
-const fails = (watches: readonly LoadWatch[], board: Board, moves: number): boolean => {
-  for (const watch of watches) if ((moves & watch.ruledOutBy) === 0 && !watch.holds(board)) return true;
+const fails = (watches: readonly LoadWatch[], slots: Slots, moves: number): boolean => {
+  for (const watch of watches) if ((moves & watch.ruledOutBy) === 0 && !watch.holds(slots)) return true;
   return false;
 };
 
-export class Sieve {
+export class Filter {
   private always: readonly LoadWatch[];
   private atEnd: readonly LoadWatch[];
   private ratios: readonly RatioWatch[];
@@ -93,34 +94,34 @@ export class Sieve {
     ];
   }
 
-  failsAfterStep(board: Board, moves: number): boolean {
-    return fails(this.always, board, moves);
+  failsAfterStep(slots: Slots, moves: number): boolean {
+    return fails(this.always, slots, moves);
   }
 
-  isNews(leaf: Leaf): boolean {
-    const { board, largest } = leaf;
+  needsReplay(current: WalkedInstance): boolean {
+    const { slots, largest } = current;
     const { machines } = this;
-    let news = leaf.suspect || fails(this.atEnd, board, leaf.moves);
+    let needed = current.suspect || fails(this.atEnd, slots, current.moves);
     // Ratios are scaled by m, which makes both denominators whole.
-    const paper = Math.max(board[SUM], machines * largest);
+    const paper = Math.max(slots[SUM], machines * largest);
     const leastOptimum = machines * Math.ceil(paper / machines);
     let optimum = 0;
     for (const watch of this.ratios) {
       let load = 0;
-      for (const machine of watch.on) load = Math.max(load, machines * board[LOADS + machine]);
+      for (const machine of watch.on) load = Math.max(load, machines * slots[LOADS + machine]);
       let denominator = watch.against === 'paper' ? paper : leastOptimum;
       if (load * watch.bottom <= watch.top * denominator) continue;
-      if (watch.against === 'optimum') denominator = optimum ||= machines * this.optimumOf(leaf);
+      if (watch.against === 'optimum') denominator = optimum ||= machines * this.optimumOf(current);
       if (load * watch.bottom <= watch.top * denominator) continue;
       const { invariant } = watch;
       const admitted = invariant?.bound.admits(fraction(load, denominator));
       if (admitted !== false) [watch.top, watch.bottom] = [load, denominator];
-      news ||= !invariant || (!admitted && satisfies(invariant.given, sizesOf(leaf).map(whole)));
+      needed ||= !invariant || (!admitted && satisfies(invariant.given, sizesOf(current).map(whole)));
     }
-    return news;
+    return needed;
   }
 
-  private optimumOf(leaf: Leaf): number {
-    return Number(greatest(partition(sizesOf(leaf).map(BigInt).sort(descending), this.machines).loads));
+  private optimumOf(current: WalkedInstance): number {
+    return Number(greatest(partition(sizesOf(current).map(BigInt).sort(descending), this.machines).loads));
   }
 }

@@ -1,11 +1,11 @@
 /** The instances that test one threshold, each with the bug that it hunts. */
 import { type Decimal, showDecimal, total } from '../../spec/model/decimal';
-import { beside, counts, FINE, type Landing, type Side, SIDES } from './landing';
-import type { Crossing } from './survey';
+import { beside, counts, FINE, type ThresholdInstance, type Side, SIDES } from './threshold-instances';
+import type { ReachedThreshold } from './samples';
 import type { Threshold } from './thresholds';
 import { magnitude, sizesOf, sumOf } from './units';
 
-export interface Hunt {
+export interface VectorCase {
   readonly id: string;
   readonly hunts: string;
   /** Present if the bug is in this line of the rule, so that a failure under another line is not that bug. */
@@ -16,7 +16,7 @@ export interface Hunt {
 /** The gap in binary floats, as a program would have it that divides all coefficients by `divisor`. */
 const floatGap = (
   { parts }: Threshold,
-  landing: Landing,
+  instance: ThresholdInstance,
   jobs: readonly Decimal[],
   divisor: bigint,
 ): number => {
@@ -26,7 +26,7 @@ const floatGap = (
     const amounts = mine.map(([, quantity]) =>
       quantity.kind === 'sum'
         ? Number(showDecimal(total(jobs)))
-        : sizes.reduce((sum, size, k) => (counts(quantity, landing, k) ? sum + size : sum), 0),
+        : sizes.reduce((sum, size, k) => (counts(quantity, instance, k) ? sum + size : sum), 0),
     );
     const factors = mine.map(([coefficient]) => Number(magnitude(coefficient)) / Number(magnitude(divisor)));
     return factors.every((factor) => factor === factors[0])
@@ -36,51 +36,62 @@ const floatGap = (
   return side(1n) - side(-1n);
 };
 
-/** A multiple of the landing, in hundredths, that floats put on the wrong side in as many ways as possible. */
-const misleadingMultiple = (threshold: Threshold, landing: Landing): readonly Decimal[] | undefined => {
-  const { decisions } = landing;
+/** A multiple of the instance, in hundredths, that floats put on the wrong side in as many ways as possible. */
+const misleadingMultiple = (
+  threshold: Threshold,
+  instance: ThresholdInstance,
+): readonly Decimal[] | undefined => {
+  const { decisions } = instance;
   const misleads = (gap: number): boolean =>
     gap !== 0 && decisions[gap < 0 ? 'below' : 'above'].allowed[0] !== decisions.on.allowed[0];
   return Array.from({ length: 49 }, (_, k) =>
     sizesOf(
-      landing.jobs.map((size) => size * BigInt(k + 1)),
+      instance.jobs.map((size) => size * BigInt(k + 1)),
       2,
     ),
   )
     .map((jobs) => ({
       jobs,
       ways: [1n, threshold.parts[0][0]].filter((divisor) =>
-        misleads(floatGap(threshold, landing, jobs, divisor)),
+        misleads(floatGap(threshold, instance, jobs, divisor)),
       ).length,
     }))
     .filter(({ ways }) => ways > 0)
     .sort((a, b) => b.ways - a.ways)[0]?.jobs;
 };
 
-const floatTrap = ({ threshold, landing, longer }: Crossing): readonly Decimal[] | undefined =>
-  [landing, ...longer].reduce<readonly Decimal[] | undefined>(
+const misleadingInFloats = ({
+  threshold,
+  instance,
+  longer,
+}: ReachedThreshold): readonly Decimal[] | undefined =>
+  [instance, ...longer].reduce<readonly Decimal[] | undefined>(
     (found, next) => found ?? misleadingMultiple(threshold, next),
     undefined,
   );
 
 /** A scale that takes the sizes past 2^53, and keeps Sum below 10^18 if it starts out there. */
-const hugeScale = ({ jobs }: Landing): bigint =>
+const hugeScale = ({ jobs }: ThresholdInstance): bigint =>
   10n ** BigInt(Math.max(3, FINE - String(sumOf(jobs)).length));
 
 /** In the order in which a failure says most: a wrong constant fails the early ones, and only rounding the late. */
-export const thresholdHunts = (crossing: Crossing, name: string): readonly (readonly Hunt[])[] => {
-  const { threshold, landing, nearest } = crossing;
+export const thresholdCases = (
+  reached: ReachedThreshold,
+  name: string,
+): readonly (readonly VectorCase[])[] => {
+  const { threshold, instance, nearest } = reached;
   const { text, tie } = threshold;
-  const hunt = (id: string, hunts: string, jobs?: readonly Decimal[]): readonly Hunt[] =>
+  const hunt = (id: string, hunts: string, jobs?: readonly Decimal[]): readonly VectorCase[] =>
     jobs ? [{ id: `${name}-${id}`, hunts, jobs }] : [];
-  const eachSide = (make: (side: Side) => readonly Hunt[]): readonly Hunt[] => SIDES.flatMap(make);
+  const eachSide = (make: (side: Side) => readonly VectorCase[]): readonly VectorCase[] =>
+    SIDES.flatMap(make);
   return [
     hunt(
       'exact',
       tie
         ? `The wrong choice in the tie ${text}.`
         : `< for ≤ or the reverse, or a rounded constant, at ${text}.`,
-      sizesOf(landing.jobs),
+      sizesOf(instance.jobs),
     ),
     eachSide((side) =>
       hunt(
@@ -91,19 +102,19 @@ export const thresholdHunts = (crossing: Crossing, name: string): readonly (read
         nearest[side] && sizesOf(nearest[side]),
       ),
     ),
-    hunt('float', `Binary floats, or sizes cut to whole numbers, at ${text}.`, floatTrap(crossing)),
+    hunt('float', `Binary floats, or sizes cut to whole numbers, at ${text}.`, misleadingInFloats(reached)),
     eachSide((side) =>
       hunt(
         `just-${side}`,
         `An epsilon, binary floats or a rounded constant, just ${side} ${text}.`,
-        sizesOf(beside(landing, side, 10n ** BigInt(FINE)), FINE),
+        sizesOf(beside(instance, side, 10n ** BigInt(FINE)), FINE),
       ),
     ),
     eachSide((side) =>
       hunt(
         `huge-${side}`,
         `Whole numbers past 2^53 that lose digits or overflow, just ${side} ${text}.`,
-        sizesOf(beside(landing, side, hugeScale(landing))),
+        sizesOf(beside(instance, side, hugeScale(instance))),
       ),
     ),
   ];

@@ -1,5 +1,5 @@
 /**
- * Finds instances that land exactly on a threshold. Once the earlier jobs' machines are fixed, the gap at a step is
+ * Finds instances that moveOntoThreshold exactly on a threshold. Once the earlier jobs' machines are fixed, the gap at a step is
  * linear in the sizes, so a run that passes near the threshold can be moved onto it by solving one equation.
  */
 import type { Decision } from '../../spec/algorithms/algorithm';
@@ -11,17 +11,17 @@ import { scheduleJobs } from '../algorithms/run/whole';
 import type { Quantity, Threshold } from './thresholds';
 import { ascending, inLowestTerms, magnitude, patternOf, sizesOf, type Units } from './units';
 
-export interface Run {
+export interface WholeRun {
   readonly jobs: Units;
   readonly assignment: Assignment;
 }
 
 /** One step of a run, counted from 0. */
-export interface Point extends Run {
+export interface RunStep extends WholeRun {
   readonly step: number;
 }
 
-export interface Approach extends Point {
+export interface StepWithGap extends RunStep {
   readonly gap: bigint;
 }
 
@@ -29,7 +29,7 @@ export const SIDES = ['below', 'above'] as const;
 export type Side = (typeof SIDES)[number];
 
 /** A step that is on a threshold, with a small move to each side. The choice is not the same at all three. */
-export interface Landing extends Point {
+export interface ThresholdInstance extends RunStep {
   readonly moves: Readonly<Record<Side, Units>>;
   readonly decisions: Readonly<Record<Side | 'on', Decision>>;
 }
@@ -37,13 +37,13 @@ export interface Landing extends Point {
 /** A move of 10^-FINE is too small for a double or an epsilon, and two 64-bit words still hold the sizes. */
 export const FINE = 18;
 
-export const runOf = (algorithm: Algorithm, jobs: Units): Run => ({
+export const runOf = (algorithm: Algorithm, jobs: Units): WholeRun => ({
   jobs,
   assignment: orThrow(scheduleJobs(algorithm, sizesOf(jobs))).assignment,
 });
 
 /** Whether the size of job `k`, counted from 0, is part of a quantity. */
-export const counts = (quantity: Quantity, { jobs, assignment, step }: Point, k: number): boolean => {
+export const counts = (quantity: Quantity, { jobs, assignment, step }: RunStep, k: number): boolean => {
   switch (quantity.kind) {
     case 'load':
       return k < step && assignment[k] === quantity.machine;
@@ -59,7 +59,7 @@ export const counts = (quantity: Quantity, { jobs, assignment, step }: Point, k:
 };
 
 /** The gap at a point. Given a move in place of the point's own sizes, it is the gap's slope along that move. */
-export const gapAt = ({ parts }: Threshold, point: Point, sizes: Units = point.jobs): bigint =>
+export const gapAt = ({ parts }: Threshold, point: RunStep, sizes: Units = point.jobs): bigint =>
   parts.reduce(
     (gap, [coefficient, quantity]) =>
       gap + coefficient * sizes.reduce((sum, size, k) => (counts(quantity, point, k) ? sum + size : sum), 0n),
@@ -69,12 +69,15 @@ export const gapAt = ({ parts }: Threshold, point: Point, sizes: Units = point.j
 const combine = (a: bigint, first: Units, b: bigint, second: Units): Units =>
   first.map((size, k) => a * size + b * second[k]);
 
-/** The landing's sizes times `scale`, moved one unit to a side. */
-export const beside = ({ jobs, moves }: Landing, side: Side, scale: bigint): Units =>
+/** The instance's sizes times `scale`, moved one unit to a side. */
+export const beside = ({ jobs, moves }: ThresholdInstance, side: Side, scale: bigint): Units =>
   combine(scale, jobs, 1n, moves[side]);
 
 /** What the spec says at a point, unless these sizes are not admitted or would take an earlier job elsewhere. */
-export const decisionAt = (algorithm: Algorithm, { jobs, assignment, step }: Point): Decision | undefined => {
+export const decisionAt = (
+  algorithm: Algorithm,
+  { jobs, assignment, step }: RunStep,
+): Decision | undefined => {
   const sorted = patternOf(algorithm) !== 'any';
   if (jobs.some((size, k) => size <= 0n || (sorted && k > 0 && size > jobs[k - 1]))) return undefined;
   const { machines, decide } = algorithm.spec;
@@ -85,7 +88,7 @@ export const decisionAt = (algorithm: Algorithm, { jobs, assignment, step }: Poi
 };
 
 /** One more unit for one job, or for all jobs up to it. The second kind never makes sizes rise. */
-const directions = ({ jobs }: Point): readonly Units[] => [
+const directions = ({ jobs }: RunStep): readonly Units[] => [
   ...jobs.map((_, last) => jobs.map((_, k) => BigInt(k === last))).reverse(),
   ...jobs.map((_, last) => jobs.map((_, k) => BigInt(k <= last))).slice(1),
 ];
@@ -93,7 +96,7 @@ const directions = ({ jobs }: Point): readonly Units[] => [
 const leave = (
   algorithm: Algorithm,
   threshold: Threshold,
-  point: Point,
+  point: RunStep,
   sign: bigint,
 ): { readonly move: Units; readonly decision: Decision } | undefined => {
   for (const direction of directions(point)) {
@@ -107,7 +110,11 @@ const leave = (
   return undefined;
 };
 
-const confirm = (algorithm: Algorithm, threshold: Threshold, point: Point): Landing | undefined => {
+const confirm = (
+  algorithm: Algorithm,
+  threshold: Threshold,
+  point: RunStep,
+): ThresholdInstance | undefined => {
   const on = gapAt(threshold, point) === 0n && decisionAt(algorithm, point);
   const below = on && leave(algorithm, threshold, point, -1n);
   const above = below && leave(algorithm, threshold, point, 1n);
@@ -123,22 +130,26 @@ const confirm = (algorithm: Algorithm, threshold: Threshold, point: Point): Land
     : undefined;
 };
 
-/** Moves an approach onto the threshold, in the first direction that keeps the earlier jobs where they were. */
-export const land = (algorithm: Algorithm, threshold: Threshold, approach: Approach): Landing | undefined => {
-  const { jobs, gap } = approach;
-  if (gap === 0n) return confirm(algorithm, threshold, approach);
-  for (const direction of directions(approach)) {
-    const slope = gapAt(threshold, approach, direction);
+/** Moves an near onto the threshold, in the first direction that keeps the earlier jobs where they were. */
+export const moveOntoThreshold = (
+  algorithm: Algorithm,
+  threshold: Threshold,
+  near: StepWithGap,
+): ThresholdInstance | undefined => {
+  const { jobs, gap } = near;
+  if (gap === 0n) return confirm(algorithm, threshold, near);
+  for (const direction of directions(near)) {
+    const slope = gapAt(threshold, near, direction);
     if (slope === 0n) continue;
     const moved = inLowestTerms(combine(magnitude(slope), jobs, slope > 0n ? -gap : gap, direction));
-    const point = { jobs: moved, assignment: approach.assignment, step: approach.step };
+    const point = { jobs: moved, assignment: near.assignment, step: near.step };
     if (decisionAt(algorithm, point)) return confirm(algorithm, threshold, point);
   }
   return undefined;
 };
 
 /** The steps of some runs, those with the least gap first. */
-export const approachesTo = (threshold: Threshold, runs: readonly Run[]): readonly Approach[] =>
+export const stepsByGap = (threshold: Threshold, runs: readonly WholeRun[]): readonly StepWithGap[] =>
   runs
     .flatMap(({ jobs, assignment }) =>
       jobs.map((_, step) => ({ jobs, assignment, step, gap: gapAt(threshold, { jobs, assignment, step }) })),

@@ -20,7 +20,7 @@ export interface WrongMachine {
   readonly tie: boolean;
 }
 
-export interface Measure {
+export interface MeasuredRatio {
   readonly jobs: Jobs;
   readonly makespan: Decimal;
   readonly denominator: Fraction;
@@ -29,13 +29,13 @@ export interface Measure {
   readonly better?: Optimum;
 }
 
-export type Violation = WrongMachine | ({ readonly kind: 'ratio-exceeded' } & Measure);
+export type Violation = WrongMachine | ({ readonly kind: 'ratio-exceeded' } & MeasuredRatio);
 
-export type Standard = (answer: Answer) => Violation | undefined;
+export type Criterion = (answer: Answer) => Violation | undefined;
 
 /** Each step is judged after the subject's own earlier steps, so it may settle open ties as it likes. */
-export const ruleStandard =
-  ({ machines, decide }: Spec, strict: boolean): Standard =>
+export const ruleCriterion =
+  ({ machines, decide }: Spec, strict: boolean): Criterion =>
   ({ jobs, assignment }) => {
     const trace = traceOf({ machines, jobs }, assignment);
     for (const [k, { allowed: open, reason }] of decide(trace).entries()) {
@@ -56,13 +56,13 @@ export interface RatioClaim {
 const SECONDS_FOR_AN_OPTIMUM = 0.05;
 
 /** `worst` is the latest of the answers with the largest ratio so far. */
-export const ratioStandard = ({
+export const ratioCriterion = ({
   machines,
   against,
   ratio: claimed,
-}: RatioClaim): { readonly standard: Standard; readonly worst: () => Measure | undefined } => {
-  let worst: Measure | undefined;
-  const standard: Standard = ({ jobs, assignment }) => {
+}: RatioClaim): { readonly criterion: Criterion; readonly worst: () => MeasuredRatio | undefined } => {
+  let worst: MeasuredRatio | undefined;
+  const criterion: Criterion = ({ jobs, assignment }) => {
     const instance = { machines, jobs };
     const makespan = makespanOf(instance, assignment);
     const bound = paperBound(instance);
@@ -76,5 +76,5 @@ export const ratioStandard = ({
     if (!worst?.ratio.gt(measure.ratio)) worst = measure;
     return measure.ratio.gt(claimed) ? { kind: 'ratio-exceeded', ...measure } : undefined;
   };
-  return { standard, worst: () => worst };
+  return { criterion, worst: () => worst };
 };

@@ -5,36 +5,36 @@ import { LIMITS } from '../../spec/model/limits';
 import type { Algorithm } from '../algorithms/catalogue';
 import { wholeInstances } from '../search/enumerate/instances';
 import {
-  type Approach,
-  approachesTo,
+  type StepWithGap,
+  stepsByGap,
   decisionAt,
   gapAt,
-  land,
-  type Landing,
-  type Run,
+  moveOntoThreshold,
+  type ThresholdInstance,
+  type WholeRun,
   runOf,
   counts,
   type Side,
-} from './landing';
+} from './threshold-instances';
 import { type Threshold, thresholdsOf } from './thresholds';
 import { arranged, ascending, inLowestTerms, patternOf, sumOf, type Units } from './units';
 
 /** A threshold that decides something. `nearest` has whole-number instances that miss it by as little as was found. */
-export interface Crossing {
+export interface ReachedThreshold {
   readonly threshold: Threshold;
-  readonly landing: Landing;
+  readonly instance: ThresholdInstance;
   /** A few landings at which a load is a sum of unequal sizes, so that floats have had a chance to err. */
-  readonly longer: readonly Landing[];
+  readonly longer: readonly ThresholdInstance[];
   readonly nearest: Readonly<Record<Side, Units | undefined>>;
 }
 
-export interface Survey {
+export interface Samples {
   /** The least Sum first. */
-  readonly runs: readonly Run[];
-  readonly crossings: readonly Crossing[];
+  readonly runs: readonly WholeRun[];
+  readonly reachedThresholds: readonly ReachedThreshold[];
 }
 
-const SURVEYED_JOBS = 9_000;
+const SAMPLED_JOBS = 9_000;
 const MOST_TRIES = 150;
 const LONGER_TRIES = 8;
 
@@ -52,14 +52,14 @@ const scattered = (algorithm: Algorithm): readonly Units[] => {
   let state = 1;
   const upTo = (most: number): number => 1 + ((state = (state * 48_271) % 2_147_483_647) % most);
   const longest = mostJobs(algorithm.spec.machines);
-  return Array.from({ length: Math.ceil(SURVEYED_JOBS / longest) }, () => {
+  return Array.from({ length: Math.ceil(SAMPLED_JOBS / longest) }, () => {
     const [least, spread] = [upTo(upTo(20)), upTo(upTo(40))];
     const jobs = Array.from({ length: 1 + upTo(longest - 1) }, () => BigInt(least + upTo(spread + 1) - 1));
     return inLowestTerms(arranged(patternOf(algorithm), jobs));
   });
 };
 
-const runsOf = (algorithm: Algorithm): readonly Run[] => {
+const runsOf = (algorithm: Algorithm): readonly WholeRun[] => {
   const pattern = patternOf(algorithm);
   const tiny = Array.from({ length: pattern === 'any' ? 7 : 12 }, (_, k) => [
     ...wholeInstances(k + 1, { pattern }),
@@ -70,76 +70,76 @@ const runsOf = (algorithm: Algorithm): readonly Run[] => {
     .map((jobs) => runOf(algorithm, jobs));
 };
 
-/** The first approaches that land, each with its landing. */
-function* landingsOf(
+/** The first nearSteps that moveOntoThreshold, each with its instance. */
+function* movedOntoThreshold(
   algorithm: Algorithm,
   threshold: Threshold,
-  approaches: readonly Approach[],
-): Generator<readonly [Approach, Landing]> {
-  for (const approach of approaches.slice(0, MOST_TRIES)) {
-    const landing = land(algorithm, threshold, approach);
-    if (landing) yield [approach, landing];
+  nearSteps: readonly StepWithGap[],
+): Generator<readonly [StepWithGap, ThresholdInstance]> {
+  for (const near of nearSteps.slice(0, MOST_TRIES)) {
+    const instance = moveOntoThreshold(algorithm, threshold, near);
+    if (instance) yield [near, instance];
   }
 }
 
-const addsUnequalSizes = ({ parts }: Threshold, point: Approach): boolean =>
+const addsUnequalSizes = ({ parts }: Threshold, point: StepWithGap): boolean =>
   parts.some(
     ([, quantity]) =>
       quantity.kind === 'load' && new Set(point.jobs.filter((_, k) => counts(quantity, point, k))).size > 1,
   );
 
-const crossingOf = (
+const reach = (
   algorithm: Algorithm,
   threshold: Threshold,
   rivals: readonly Threshold[],
-  runs: readonly Run[],
-): readonly Crossing[] => {
-  const approaches = approachesTo(threshold, runs);
-  /** Prefers a landing that is on no rival threshold as well, so that a failure there has one cause. */
-  const best = (sign: number, side?: Side): readonly [Approach, Landing] | undefined => {
+  runs: readonly WholeRun[],
+): readonly ReachedThreshold[] => {
+  const nearSteps = stepsByGap(threshold, runs);
+  /** Prefers a instance that is on no rival threshold as well, so that a failure there has one cause. */
+  const best = (sign: number, side?: Side): readonly [StepWithGap, ThresholdInstance] | undefined => {
     let fallback;
-    const onThatSide = approaches.filter(({ gap }) => ascending(gap, 0n) === sign);
-    for (const found of landingsOf(algorithm, threshold, onThatSide)) {
-      const [approach, landing] = found;
-      if (side && decisionAt(algorithm, approach)?.allowed[0] !== landing.decisions[side].allowed[0])
-        continue;
-      if (rivals.every((rival) => gapAt(rival, landing) !== 0n)) return found;
+    const onThatSide = nearSteps.filter(({ gap }) => ascending(gap, 0n) === sign);
+    for (const found of movedOntoThreshold(algorithm, threshold, onThatSide)) {
+      const [near, instance] = found;
+      if (side && decisionAt(algorithm, near)?.allowed[0] !== instance.decisions[side].allowed[0]) continue;
+      if (rivals.every((rival) => gapAt(rival, instance) !== 0n)) return found;
       fallback ??= found;
     }
     return fallback;
   };
   const [on, below, above] = [best(0), best(-1, 'below'), best(1, 'above')];
-  const longer = approaches
-    .filter((approach) => approach.gap === 0n && addsUnequalSizes(threshold, approach))
+  const longer = nearSteps
+    .filter((near) => near.gap === 0n && addsUnequalSizes(threshold, near))
     .slice(0, LONGER_TRIES)
-    .flatMap((approach) => land(algorithm, threshold, approach) ?? []);
-  const shared = (landing: Landing): number => rivals.filter((rival) => gapAt(rival, landing) === 0n).length;
+    .flatMap((near) => moveOntoThreshold(algorithm, threshold, near) ?? []);
+  const shared = (instance: ThresholdInstance): number =>
+    rivals.filter((rival) => gapAt(rival, instance) === 0n).length;
   return [on, below, above]
     .flatMap((found) => found?.[1] ?? [])
     .sort((a, b) => shared(a) - shared(b) || ascending(sumOf(a.jobs), sumOf(b.jobs)))
     .slice(0, 1)
-    .map((landing) => ({
+    .map((instance) => ({
       threshold,
-      landing,
+      instance,
       longer,
       nearest: { below: below?.[0].jobs, above: above?.[0].jobs },
     }));
 };
 
-const surveys = new WeakMap<Algorithm, Survey>();
+const cache = new WeakMap<Algorithm, Samples>();
 
-export const surveyOf = (algorithm: Algorithm): Survey => {
-  const known = surveys.get(algorithm);
+export const samplesOf = (algorithm: Algorithm): Samples => {
+  const known = cache.get(algorithm);
   if (known) return known;
   const runs = runsOf(algorithm);
   const thresholds = thresholdsOf(algorithm);
-  const crossings = thresholds.flatMap((one) => {
+  const reachedThresholds = thresholds.flatMap((one) => {
     const rivals = thresholds.filter(
       (other) => other !== one && other.line === one.line && other.tie === one.tie,
     );
-    return crossingOf(algorithm, one, rivals, runs);
+    return reach(algorithm, one, rivals, runs);
   });
-  const survey = { runs, crossings };
-  surveys.set(algorithm, survey);
-  return survey;
+  const samples = { runs, reachedThresholds };
+  cache.set(algorithm, samples);
+  return samples;
 };
