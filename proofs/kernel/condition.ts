@@ -17,7 +17,8 @@ export interface Arrival {
 
 const formOf = (variable: Variable, arrival: Arrival): Form | undefined => {
   if (variable.kind === 'load') return arrival.loads[variable.machine - 1];
-  if (variable.kind !== 'job') return arrival[variable.kind];
+  if (variable.kind === 'sum' || variable.kind === 'size') return arrival[variable.kind];
+  if (variable.kind !== 'job') return undefined;
   return variable.number <= arrival.index ? arrival.job(variable.number) : arrival.orLater ? undefined : [];
 };
 
@@ -45,6 +46,8 @@ export const assume = (condition: Condition, truth: boolean, arrival: Arrival): 
       const sides = [condition.left, condition.right].map((side) => assume(side, truth, arrival));
       return (condition.kind === 'and') === truth ? all(...sides) : any(...sides);
     }
+    case 'seen':
+      return TRUE;
     case 'index': {
       const least = Math.sign(arrival.index - condition.number);
       const signs = [-1, 0, 1].filter((sign) => sign === least || (arrival.orLater && sign > least));

@@ -4,14 +4,14 @@ import { closed, decode, FractionText, fromText, wholeBetween } from '../../spec
 import type { Denominator } from '../../spec/model/denominator';
 import { at, attempt, limitReached, raise, type Result } from '../../spec/model/failure';
 import { type Fraction, showFraction } from '../../spec/model/fraction';
-import { describeKnowledge, type Knowledge, parseWhole } from '../../spec/model/knowledge';
+import { describeKnowledge, type GameKnowledge, parseWhole } from '../../spec/model/game-knowledge';
 import { LIMITS } from '../../spec/model/limits';
 import type { Assignment } from '../../spec/model/schedule';
 
 /** For every deterministic scheduler, some instance keeps the promises and gives it at least this ratio. */
 export interface GameStatement {
   readonly machines: number;
-  readonly knowledge: Knowledge;
+  readonly knowledge: GameKnowledge;
   readonly against: Denominator;
   readonly ratio: Fraction;
 }
@@ -42,7 +42,7 @@ export const describeGame = ({ machines, knowledge, against, ratio }: GameStatem
 
 const Whole = fromText('a whole number in quotes', parseWhole);
 
-const KnowledgeJson: t.Type<Knowledge, unknown> = closed(
+const KnowledgeJson: t.Type<GameKnowledge, unknown> = closed(
   { pattern: t.keyof({ any: null, 'non-increasing': null, decreasing: null }) },
   { sum: Whole, max: Whole, optimum: Whole, sizes: closed({ least: Whole, most: Whole }) },
 );

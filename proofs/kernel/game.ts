@@ -2,7 +2,7 @@
 import * as E from 'fp-ts/Either';
 import { attempt, checkFailed, limitReached, raise, type Result } from '../../spec/model/failure';
 import { type Fraction, fraction, greater, showFraction } from '../../spec/model/fraction';
-import { allowsSmallJobs, type Knowledge } from '../../spec/model/knowledge';
+import { allowsSmallJobs, type GameKnowledge } from '../../spec/model/game-knowledge';
 import { type GameProof, type GameStatement, type GameTree, type Leaf, readGame } from './game-format';
 
 export { describeGame, type GameStatement } from './game-format';
@@ -30,7 +30,7 @@ const fit = (machines: number, jobs: Sizes, cap: bigint): boolean => {
 };
 
 /** The first promise, the optimum apart, that these jobs break when small jobs make up any Sum. */
-export const brokenBy = (knowledge: Knowledge, jobs: Sizes): string | undefined => {
+export const brokenBy = (knowledge: GameKnowledge, jobs: Sizes): string | undefined => {
   const { pattern, sum, max, sizes } = knowledge;
   const drop = pattern === 'decreasing' ? 1n : 0n;
   if (jobs.includes(0n)) return 'a job has size 0';

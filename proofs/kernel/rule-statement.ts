@@ -4,6 +4,7 @@ import * as t from 'io-ts';
 import { closed, decode, FractionText, fromText, wholeBetween } from '../../spec/model/codec';
 import { at, badInput, type Result } from '../../spec/model/failure';
 import { showFraction } from '../../spec/model/fraction';
+import { DECREASING_AND_SUM, sameKnowledge } from '../../spec/model/knowledge';
 import { LIMITS } from '../../spec/model/limits';
 import { parseRule } from '../../spec/rule/parse';
 import type { RuleStatement, Scope } from './statement';
@@ -34,7 +35,9 @@ export const decodeRuleStatement = (json: unknown): Result<RuleStatement> =>
     (statement) =>
       statement.scope.jobs !== undefined && statement.scope.leastJobs !== undefined
         ? E.left(badInput('statement: scope has both jobs and leastJobs'))
-        : E.right(statement),
+        : sameKnowledge(statement.rule.knows, DECREASING_AND_SUM)
+          ? E.right(statement)
+          : E.left(badInput('statement: the rule must know decreasing, sum')),
   );
 
 const SIZES = { 'non-increasing': 'non-increasing', equal: 'equal', decreasing: 'strictly decreasing' };

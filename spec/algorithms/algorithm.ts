@@ -1,8 +1,8 @@
-import { total } from '../model/decimal';
+import { largest, total } from '../model/decimal';
 import { orThrow } from '../model/failure';
 import type { Machine } from '../model/schedule';
 import { loadsBefore, type Trace } from '../model/trace';
-import { applyRule } from '../rule/meaning';
+import { applyRule, NO_JOBS, recollect } from '../rule/meaning';
 import { parseRule } from '../rule/parse';
 import type { Rule } from '../rule/syntax';
 import type { Invariant, RatioInvariant } from './invariant';
@@ -50,10 +50,11 @@ export const choicesOfRule = (rule: Rule, ties: Spec['ties'] = 'fixed'): Choices
   rule,
   ties,
   decide: (trace) => {
-    const sum = total(trace.jobs);
+    const told = { sum: total(trace.jobs), max: largest(trace.jobs) };
+    let past = NO_JOBS;
     return trace.steps.map(({ size }, k) => {
-      const moment = { sum, loads: loadsBefore(trace, k), size, index: k + 1, jobs: trace.jobs };
-      const { line, tied } = applyRule(rule, moment);
+      past = recollect(past, size, told);
+      const { line, tied } = applyRule(rule, { ...told, ...past, loads: loadsBefore(trace, k), size });
       return { allowed: ties === 'open' ? tied : [tied[0]], reason: line.text };
     });
   },

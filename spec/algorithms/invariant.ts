@@ -5,7 +5,7 @@ import { orThrow } from '../model/failure';
 import { type Hypotheses, satisfies } from '../model/instance';
 import type { Machine } from '../model/schedule';
 import { finalLoads, type Trace } from '../model/trace';
-import { holds } from '../rule/meaning';
+import { holds, NO_JOBS } from '../rule/meaning';
 import { parseLoadCondition } from '../rule/parse';
 import type { Condition } from '../rule/syntax';
 
@@ -91,5 +91,5 @@ export const invariantHolds = (
   }
   const sum = total(trace.jobs);
   const states = invariant.when === 'end' ? [finalLoads(trace)] : trace.steps.map((step) => step.loads);
-  return states.every((loads) => holds(invariant.condition, { sum, loads, size: ZERO, index: 0, jobs: [] }));
+  return states.every((loads) => holds(invariant.condition, { ...NO_JOBS, sum, loads, size: ZERO }));
 };

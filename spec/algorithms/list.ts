@@ -1,4 +1,5 @@
 import { DENOMINATORS } from '../model/denominator';
+import { DECREASING_AND_SUM } from '../model/knowledge';
 import { allMachines } from '../model/schedule';
 import type { Rule } from '../rule/syntax';
 import { choicesOfRule, type Family } from './algorithm';
@@ -7,6 +8,7 @@ import { atMost, guarantee } from './invariant';
 /** Built directly, because m may be larger than a rule file allows. */
 export const lightestRule = (machines: number): Rule => ({
   machines,
+  knows: DECREASING_AND_SUM,
   lines: [{ target: allMachines(machines), text: 'else lightest', number: 2 }],
   text: `machines ${machines}\nelse lightest\n`,
 });

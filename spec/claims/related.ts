@@ -1,6 +1,6 @@
 /** The rows of Tables 2 and 3: bounds that the paper cites, all against the optimum. */
 import { type Fraction, fraction } from '../model/fraction';
-import type { Knowledge } from '../model/knowledge';
+import type { GameKnowledge } from '../model/game-knowledge';
 
 export interface Related {
   /** A short name for what is known. */
@@ -10,7 +10,7 @@ export interface Related {
   /** What the algorithm is told, in words. */
   readonly known: string;
   /** Whether a scheduler with this knowledge is told at least that. A lower bound for it then holds here too. */
-  readonly isTold: (knowledge: Knowledge) => boolean;
+  readonly isTold: (knowledge: GameKnowledge) => boolean;
   /** The table's digits. It gives one row no lower bound. */
   readonly printed: { readonly lower?: string; readonly upper: string };
   /** What the digits stand for. */

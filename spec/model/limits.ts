@@ -15,6 +15,8 @@ export const LIMITS = {
   ruleCharacters: 65_536,
   ruleMachines: 64,
   ruleNesting: 64,
+  /** Lines, with every `first where` and `fullest where` written out as one line for each machine. */
+  ruleLines: 8_192,
   /** Operations in one term or condition, with every `let` written out. */
   ruleOperations: 2_000,
   /** Linear inequalities in one condition, with every `max` and `min` multiplied out. */

@@ -3,15 +3,19 @@ import * as E from 'fp-ts/Either';
 import { parseSize } from '../model/decimal';
 import { limitReached } from '../model/failure';
 import { toFraction } from '../model/fraction';
+import { type Amounts, amountsTold, type Knowledge } from '../model/knowledge';
 import { LIMITS } from '../model/limits';
 import { isMachine, type Machine } from '../model/schedule';
+import { CANDIDATE } from './fit';
 import * as P from './phrase';
-import { type Relation, RELATIONS, REMEMBERED_JOBS } from './syntax';
+import { type Relation, RELATIONS, REMEMBERED_JOBS, type Variable } from './syntax';
 import { type Cursor, describe, refuse, type Token } from './tokens';
 
-export interface Scope {
+/** Where the parser stands, and which words it may use there. */
+export interface Context {
   readonly cursor: Cursor;
   readonly machines: number;
+  readonly knows: Knowledge;
   /** What `let` has named, in lower case. */
   readonly names: ReadonlyMap<string, P.Phrase>;
   /** A statement about loads has no current job, so it cannot use `p`, `i` or `p1`…`p9`. */
@@ -27,61 +31,90 @@ export const machineOf = (token: Token, machines: number): Machine => {
     : refuse(token, `no such machine: ${describe(token)}, in a rule for ${machines} machines`);
 };
 
-const deeper = (scope: Scope): Scope =>
-  scope.depth < LIMITS.ruleNesting
-    ? { ...scope, depth: scope.depth + 1 }
-    : refuse(scope.cursor.next, limitReached(`nested deeper than the limit of ${LIMITS.ruleNesting}`));
+const deeper = (context: Context): Context =>
+  context.depth < LIMITS.ruleNesting
+    ? { ...context, depth: context.depth + 1 }
+    : refuse(context.cursor.next, limitReached(`nested deeper than the limit of ${LIMITS.ruleNesting}`));
 
 const aboutJob = (token: Token, word: string): P.Phrase => {
   if (word === 'i') return { kind: 'index', token };
   if (word === 'p') return P.term(token, { kind: 'size' });
   const number = Number(word.slice(1));
+  const [letter] = word;
   return number >= 1 && number <= REMEMBERED_JOBS
-    ? P.term(token, { kind: 'job', number })
-    : refuse(token, `no such job: ${describe(token)}; a rule knows p1 to p${REMEMBERED_JOBS}`);
+    ? P.term(token, { kind: letter === 'p' ? 'job' : 'rank', number })
+    : refuse(
+        token,
+        `no such job: ${describe(token)}; a rule knows ${letter}1 to ${letter}${REMEMBERED_JOBS}`,
+      );
 };
 
-const atom = (scope: Scope): P.Phrase => {
-  const { cursor } = scope;
+/** The words that a rule has only if it is told an amount. `seen` is a condition, and has no variable. */
+const TOLD_WORDS: ReadonlyMap<string, readonly [amount: keyof Amounts, variable?: Variable]> = new Map([
+  ['sum', ['sum', { kind: 'sum' }]],
+  ['max', ['max', { kind: 'largest' }]],
+  ['seen', ['max']],
+  ['opt', ['optimum', { kind: 'optimum' }]],
+  ['least', ['least', { kind: 'least' }]],
+]);
+
+/** What a word stands for, if anything. A name from `let` comes first, since it may hide a word such as `Opt`. */
+const meaningOf = (context: Context, token: Token): P.Phrase | undefined => {
+  const word = token.text.toLowerCase();
+  const named = context.names.get(word);
+  if (named) return { ...named, token };
+  if (/^l\d+$/.test(word))
+    return P.term(token, { kind: 'load', machine: machineOf(token, context.machines) });
+  if (context.hasJob && word === 'l') return P.term(token, { kind: 'load', machine: CANDIDATE });
+  if (context.hasJob && /^(i|p|[pq]\d+)$/.test(word)) return aboutJob(token, word);
+  const [amount, variable] = TOLD_WORDS.get(word) ?? [];
+  if (amount === undefined || (!context.hasJob && amount !== 'sum')) return undefined;
+  if (amountsTold(context.knows).includes(amount)) return variable ? P.term(token, variable) : P.seen(token);
+  const phrase = amount === 'least' ? 'sizes within 2' : amount;
+  return refuse(
+    token,
+    `the rule does not know ${describe(token)}: that needs a line such as "knows ${phrase}"`,
+  );
+};
+
+const atom = (context: Context): P.Phrase => {
+  const { cursor } = context;
   const token = cursor.take();
   const word = token.text.toLowerCase();
-  if (word === '-') return P.negate(token, atom(deeper(scope)));
+  if (word === '-') return P.negate(token, atom(deeper(context)));
   if (word === '(') {
-    const inner = expression(deeper(scope));
+    const inner = expression(deeper(context));
     cursor.expect(')');
     return inner;
   }
-  if (word === 'max' || word === 'min') {
+  if (word === 'min' || (word === 'max' && cursor.next.text === '(')) {
     cursor.expect('(');
     return P.extremum(
       token,
       word,
-      cursor.list(() => expression(deeper(scope))),
+      cursor.list(() => expression(deeper(context))),
     );
   }
   if (/^\.?\d/.test(word)) {
     const value = parseSize(word);
     return E.isRight(value) ? P.constant(token, toFraction(value.right)) : refuse(token, value.left);
   }
-  if (word === 'sum') return P.term(token, { kind: 'sum' });
-  if (/^l\d+$/.test(word)) return P.term(token, { kind: 'load', machine: machineOf(token, scope.machines) });
-  if (scope.hasJob && /^(i|p\d*)$/.test(word)) return aboutJob(token, word);
-  const named = scope.names.get(word);
-  return named
-    ? { ...named, token }
-    : refuse(token, `expected a term such as l1, p or Sum, found ${describe(token)}`);
+  return (
+    meaningOf(context, token) ??
+    refuse(token, `expected a term such as l1, p or Sum, found ${describe(token)}`)
+  );
 };
 
 /** Operands with any of some signs between them, joined from the left. */
 const chain =
   (
     signs: readonly string[],
-    operand: (scope: Scope) => P.Phrase,
+    operand: (context: Context) => P.Phrase,
     join: (a: P.Phrase, sign: Token, b: P.Phrase) => P.Phrase,
   ) =>
-  (scope: Scope): P.Phrase => {
-    let phrase = operand(scope);
-    for (let sign; (sign = scope.cursor.accept(...signs));) phrase = join(phrase, sign, operand(scope));
+  (context: Context): P.Phrase => {
+    let phrase = operand(context);
+    for (let sign; (sign = context.cursor.accept(...signs));) phrase = join(phrase, sign, operand(context));
     return phrase;
   };
 
@@ -93,13 +126,13 @@ const sum = chain(['+', '-'], product, (a, sign, b) =>
 );
 const comparison = chain(RELATIONS, sum, (a, sign, b) => P.compare(a, sign.text as Relation, b));
 
-const negation = (scope: Scope): P.Phrase => {
-  const not = scope.cursor.accept('not');
-  return not ? P.deny(not, negation(deeper(scope))) : comparison(scope);
+const negation = (context: Context): P.Phrase => {
+  const not = context.cursor.accept('not');
+  return not ? P.deny(not, negation(deeper(context))) : comparison(context);
 };
 
 const conjunction = chain(['and'], negation, (a, _, b) => P.connect('and', a, b));
 
-export const expression: (scope: Scope) => P.Phrase = chain(['or'], conjunction, (a, _, b) =>
+export const expression: (context: Context) => P.Phrase = chain(['or'], conjunction, (a, _, b) =>
   P.connect('or', a, b),
 );

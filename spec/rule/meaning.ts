@@ -1,18 +1,43 @@
 import { type Decimal, ZERO } from '../model/decimal';
 import { type Fraction, greater, lesser, toFraction } from '../model/fraction';
+import type { Amounts } from '../model/knowledge';
 import { lightestOf, type Machine } from '../model/schedule';
-import type { Condition, Line, Relation, Rule, Term } from './syntax';
+import { type Condition, type Line, type Relation, REMEMBERED_JOBS, type Rule, type Term } from './syntax';
 
-/** All that a rule sees when a job arrives. */
-export interface Moment {
-  readonly sum: Decimal;
+/** What a rule remembers of the jobs so far, the present one included. */
+export interface Recollection {
+  /** The present job's number, from 1. */
+  readonly index: number;
+  /** The first sizes, `p1` to `p9`. Those past `index` have not arrived, and count as 0. */
+  readonly jobs: readonly Decimal[];
+  /** The largest sizes, `q1` to `q9`, largest first. Those that are missing count as 0. */
+  readonly ranked: readonly Decimal[];
+  /** Whether a job of size Max came before the present one. */
+  readonly seen: boolean;
+}
+
+export const NO_JOBS: Recollection = { index: 0, jobs: [], ranked: [], seen: false };
+
+/** What is remembered once a job of this size has arrived. */
+export const recollect = (
+  { index, jobs, ranked }: Recollection,
+  size: Decimal,
+  { max }: Amounts,
+): Recollection => {
+  const rank = ranked.findLastIndex((other) => other.gte(size)) + 1;
+  return {
+    index: index + 1,
+    jobs: index < REMEMBERED_JOBS ? [...jobs, size] : jobs,
+    ranked: rank < REMEMBERED_JOBS ? ranked.toSpliced(rank, 0, size).slice(0, REMEMBERED_JOBS) : ranked,
+    seen: index > 0 && max?.eq(ranked[0]) === true,
+  };
+};
+
+/** All that a rule sees when a job arrives. The parser lets it read only the amounts that it is told. */
+export interface Moment extends Amounts, Recollection {
   /** The loads before the job. */
   readonly loads: readonly Decimal[];
   readonly size: Decimal;
-  /** The job's number, from 1. */
-  readonly index: number;
-  /** The sizes from the first job on. Those past `index` have not arrived, and count as 0. */
-  readonly jobs: readonly Decimal[];
 }
 
 const valueOf = (term: Term, moment: Moment): Fraction => {
@@ -22,9 +47,15 @@ const valueOf = (term: Term, moment: Moment): Fraction => {
     case 'size':
       return toFraction(moment.size);
     case 'sum':
-      return toFraction(moment.sum);
+    case 'optimum':
+    case 'least':
+      return toFraction(moment[term.kind] ?? ZERO);
+    case 'largest':
+      return toFraction(moment.max ?? ZERO);
     case 'job':
       return toFraction(term.number <= moment.index ? moment.jobs[term.number - 1] : ZERO);
+    case 'rank':
+      return toFraction(moment.ranked[term.number - 1] ?? ZERO);
     case 'plus':
       return valueOf(term.left, moment).add(valueOf(term.right, moment));
     case 'times':
@@ -49,6 +80,8 @@ export const holds = (condition: Condition, moment: Moment): boolean => {
       );
     case 'index':
       return relates(condition.relation, moment.index - condition.number);
+    case 'seen':
+      return moment.seen;
     case 'and':
       return holds(condition.left, moment) && holds(condition.right, moment);
     case 'or':

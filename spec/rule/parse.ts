@@ -1,12 +1,16 @@
-/** The grammar of a rule: `machines M`, any `let`s, then lines that end with an `else`. */
+/** The grammar of a rule: `machines M`, perhaps `knows`, any `let`s, then lines that end with an `else`. */
+import * as E from 'fp-ts/Either';
 import { attempt, limitReached, type Result } from '../model/failure';
+import { DECREASING_AND_SUM, type Knowledge, knowledgeOfPhrases } from '../model/knowledge';
 import { LIMITS } from '../model/limits';
 import { allMachines, type Machine } from '../model/schedule';
-import { expression, machineOf, type Scope } from './expression';
-import { asCondition, type Phrase } from './phrase';
+import { expression, machineOf, type Context } from './expression';
+import { fitConditions, usesCandidate } from './fit';
+import { asCondition, type ConditionPhrase, connect, type Phrase } from './phrase';
 import type { Condition, Line, Rule } from './syntax';
 import { Cursor, describe, refuse } from './tokens';
 
+/** The words that `let` cannot take as a name. Any other word of the language may be hidden by one. */
 const RESERVED = /^(machines|let|if|then|else|and|or|not|max|min|lightest|sum|i|p|[lpm]\d+)$/;
 
 const header = (cursor: Cursor): number => {
@@ -20,39 +24,83 @@ const header = (cursor: Cursor): number => {
   return Number(count.text);
 };
 
-const definitions = (cursor: Cursor, machines: number): Scope => {
+const AFTER_KNOWS = ['let', 'if', 'else', 'first', 'fullest', ''];
+
+const knowledge = (cursor: Cursor): Knowledge => {
+  if (!cursor.accept('knows')) return DECREASING_AND_SUM;
+  const first = cursor.next;
+  if (cursor.sees(...AFTER_KNOWS)) refuse(first, 'expected what the rule knows, as in "knows sum, max"');
+  while (!cursor.sees(...AFTER_KNOWS)) cursor.take();
+  const knows = knowledgeOfPhrases(cursor.textFrom(first).split(','));
+  return E.isRight(knows) ? knows.right : refuse(first, knows.left);
+};
+
+const definitions = (cursor: Cursor, machines: number, knows: Knowledge): Context => {
   const names = new Map<string, Phrase>();
-  const scope: Scope = { cursor, machines, names, hasJob: true, depth: 0 };
+  const context: Context = { cursor, machines, knows, names, hasJob: true, depth: 0 };
   while (cursor.accept('let')) {
     const token = cursor.take();
     const name = token.text.toLowerCase();
     if (!/^[a-z_]/.test(name)) refuse(token, `expected a name, found ${describe(token)}`);
     if (RESERVED.test(name) || names.has(name)) refuse(token, `the name ${describe(token)} is taken`);
     cursor.expect('=');
-    names.set(name, expression(scope));
+    names.set(name, expression(context));
   }
-  return scope;
+  return context;
 };
 
-const target = ({ cursor, machines }: Scope): readonly Machine[] => {
-  const machine = (): Machine =>
-    /^m\d+$/i.test(cursor.next.text)
-      ? machineOf(cursor.take(), machines)
-      : refuse(cursor.next, `expected a machine such as M1, found ${describe(cursor.next)}`);
-  if (!cursor.accept('lightest')) return [machine()];
-  return cursor.accept('(') ? [...new Set(cursor.list(machine))] : allMachines(machines);
+const machine = ({ cursor, machines }: Context): Machine =>
+  /^m\d+$/i.test(cursor.next.text)
+    ? machineOf(cursor.take(), machines)
+    : refuse(cursor.next, `expected a machine such as M1, found ${describe(cursor.next)}`);
+
+/** A list such as `(M3, M1)`, or all the machines if there is none. */
+const candidates = (context: Context): readonly Machine[] =>
+  context.cursor.accept('(')
+    ? [...new Set(context.cursor.list(() => machine(context)))]
+    : allMachines(context.machines);
+
+const guard = (context: Context): ConditionPhrase => {
+  const first = context.cursor.next;
+  const phrase = asCondition(expression(context));
+  if (usesCandidate(phrase.condition))
+    refuse(
+      first,
+      '"l" has a meaning only after "first where" or "fullest where"; here write l1, l2 and so on',
+    );
+  context.cursor.expect('then');
+  return phrase;
 };
 
-const line = (scope: Scope): Line => {
-  const { cursor } = scope;
+/** Where the job goes, and when. There is one choice, or after `first` and `fullest` one for each candidate. */
+const choices = (context: Context, when?: ConditionPhrase): readonly Pick<Line, 'condition' | 'target'>[] => {
+  const { cursor } = context;
+  const kind = cursor.accept('first') ? 'first' : cursor.accept('fullest') && 'fullest';
+  if (!kind)
+    return [
+      {
+        condition: when?.condition,
+        target: cursor.accept('lightest') ? candidates(context) : [machine(context)],
+      },
+    ];
+  const machines = candidates(context);
+  cursor.expect('where');
+  return fitConditions(kind, machines, asCondition(expression(context))).map((fits, k) => ({
+    condition: asCondition(when ? connect('and', when, fits) : fits).condition,
+    target: [machines[k]],
+  }));
+};
+
+const writtenLine = (context: Context): readonly Line[] => {
+  const { cursor } = context;
   const first = cursor.next;
   if (first.text === '') refuse(first, 'no final "else": say where a job goes when no condition holds');
-  const otherwise = cursor.accept('else');
-  const guarded = cursor.accept('if');
-  if (!otherwise && !guarded) refuse(first, `expected "if" or "else", found ${describe(first)}`);
-  const condition = guarded && asCondition(expression(scope)).condition;
-  if (guarded) cursor.expect('then');
-  return { condition, target: target(scope), text: cursor.textFrom(first), number: first.line };
+  if (cursor.sees('knows')) refuse(first, '"knows" comes once, straight after the number of machines');
+  if (!cursor.accept('else') && !cursor.sees('if', 'first', 'fullest'))
+    refuse(first, `expected "if" or "else", found ${describe(first)}`);
+  const chosen = choices(context, cursor.accept('if') && guard(context));
+  const text = cursor.textFrom(first);
+  return chosen.map((choice) => ({ ...choice, text, number: first.line }));
 };
 
 const end = (cursor: Cursor, what: string): void => {
@@ -62,11 +110,18 @@ const end = (cursor: Cursor, what: string): void => {
 export const parseRule = (text: string): Result<Rule> =>
   attempt(() => {
     const cursor = new Cursor(text);
-    const scope = definitions(cursor, header(cursor));
-    const lines = [line(scope)];
-    while (lines[lines.length - 1].condition) lines.push(line(scope));
+    const context = definitions(cursor, header(cursor), knowledge(cursor));
+    const lines: Line[] = [];
+    do {
+      const first = cursor.next;
+      if (lines.push(...writtenLine(context)) > LIMITS.ruleLines)
+        refuse(
+          first,
+          limitReached(`more than the limit of ${LIMITS.ruleLines} lines, written out for each machine`),
+        );
+    } while (lines[lines.length - 1].condition);
     end(cursor, 'the final "else"');
-    return { machines: scope.machines, lines, text };
+    return { machines: context.machines, knows: context.knows, lines, text };
   });
 
 /** Reads a condition on the loads and Sum, such as `l1 <= Sum / 3`. */
@@ -74,7 +129,7 @@ export const parseLoadCondition = (text: string, machines: number): Result<Condi
   attempt(() => {
     const cursor = new Cursor(text);
     const { condition } = asCondition(
-      expression({ cursor, machines, names: new Map(), hasJob: false, depth: 0 }),
+      expression({ cursor, machines, knows: DECREASING_AND_SUM, names: new Map(), hasJob: false, depth: 0 }),
     );
     end(cursor, 'the condition');
     return condition;

@@ -39,6 +39,8 @@ const condition = (token: Token, value: Condition, parts: readonly Measured[], p
   ...measure(token, parts, pieces),
 });
 
+export const seen = (token: Token): Phrase => condition(token, { kind: 'seen' }, [], 1);
+
 const LONGEST = 10n ** BigInt(LIMITS.digits);
 
 export const constant = (token: Token, value: Fraction): Phrase =>

@@ -1,12 +1,20 @@
 import type { Fraction } from '../model/fraction';
+import type { Knowledge } from '../model/knowledge';
 import type { Machine } from '../model/schedule';
 
-/** `l2` is `load` 2, `p` is `size`, `Sum` is `sum`, and `p3` is `job` 3. */
+/**
+ * `l2` is `load` 2, `p` is `size`, `Sum` is `sum`, `Max` is `largest`, `Opt` is `optimum`, `Least` is `least`,
+ * `p3` is `job` 3 and `q3` is `rank` 3.
+ */
 export type Variable =
   | { readonly kind: 'load'; readonly machine: Machine }
   | { readonly kind: 'size' }
   | { readonly kind: 'sum' }
-  | { readonly kind: 'job'; readonly number: number };
+  | { readonly kind: 'largest' }
+  | { readonly kind: 'optimum' }
+  | { readonly kind: 'least' }
+  | { readonly kind: 'job'; readonly number: number }
+  | { readonly kind: 'rank'; readonly number: number };
 
 /** A term has no constant part, so a rule behaves alike at every scale. */
 export type Term =
@@ -21,6 +29,7 @@ export type Relation = (typeof RELATIONS)[number];
 export type Condition =
   | { readonly kind: 'compare'; readonly left: Term; readonly relation: Relation; readonly right: Term }
   | { readonly kind: 'index'; readonly relation: Relation; readonly number: number }
+  | { readonly kind: 'seen' }
   | { readonly kind: 'and' | 'or'; readonly left: Condition; readonly right: Condition }
   | { readonly kind: 'not'; readonly condition: Condition };
 
@@ -29,7 +38,7 @@ export interface Line {
   /** Absent from the last line, and only there. */
   readonly condition?: Condition;
   readonly target: readonly Machine[];
-  /** The line as written, and its number in the text. */
+  /** The line as written, and its number in the text. The lines made from one `first where` share both. */
   readonly text: string;
   readonly number: number;
 }
@@ -37,9 +46,34 @@ export interface Line {
 /** The first line that applies wins. */
 export interface Rule {
   readonly machines: number;
+  readonly knows: Knowledge;
   readonly lines: readonly Line[];
   readonly text: string;
 }
 
-/** `p1` to `p9` are the sizes that a rule can look back on. */
+/** A rule can look back on this many first jobs (`p1` to `p9`), and this many largest (`q1` to `q9`). */
 export const REMEMBERED_JOBS = 9;
+
+/** The variables of a term or condition, each as often as it occurs. */
+export const variablesOf = (part: Term | Condition): readonly Variable[] => {
+  switch (part.kind) {
+    case 'plus':
+    case 'compare':
+    case 'and':
+    case 'or':
+      return [...variablesOf(part.left), ...variablesOf(part.right)];
+    case 'times':
+      // The constant 0 is kept as 0 * Sum, even in a rule that is not told Sum.
+      return part.factor.n === 0n && part.term.kind === 'sum' ? [] : variablesOf(part.term);
+    case 'max':
+    case 'min':
+      return part.terms.flatMap(variablesOf);
+    case 'not':
+      return variablesOf(part.condition);
+    case 'index':
+    case 'seen':
+      return [];
+    default:
+      return [part];
+  }
+};

@@ -43,9 +43,14 @@ export class Cursor {
     return this.next.text === '' ? this.next : this.tokens[this.position++];
   }
 
-  /** Takes the next token if it is one of these, in any letter case. */
+  /** Whether the next token is one of these, in any letter case. */
+  sees(...texts: readonly string[]): boolean {
+    return texts.includes(this.next.text.toLowerCase());
+  }
+
+  /** Takes the next token if it is one of these. */
   accept(...texts: readonly string[]): Token | undefined {
-    return texts.includes(this.next.text.toLowerCase()) ? this.take() : undefined;
+    return this.sees(...texts) ? this.take() : undefined;
   }
 
   expect(text: string): Token {

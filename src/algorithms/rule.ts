@@ -1,17 +1,15 @@
-import type { Decimal } from '../../spec/model/decimal';
-import { applyRule } from '../../spec/rule/meaning';
-import { REMEMBERED_JOBS, type Rule } from '../../spec/rule/syntax';
+import type { Amounts } from '../../spec/model/knowledge';
+import { applyRule, NO_JOBS, recollect, type Recollection } from '../../spec/rule/meaning';
+import type { Rule } from '../../spec/rule/syntax';
 import { type Fold, place } from './fold';
 
 /** The fold of a user's rule. */
-export const foldOfRule = (
-  rule: Rule,
-): Fold<{ readonly sum: Decimal; readonly jobs: readonly Decimal[] }> => ({
-  remember: ({ sum }) => ({ sum, jobs: [] }),
+export const foldOfRule = (rule: Rule): Fold<{ readonly told: Amounts; readonly past: Recollection }> => ({
+  remember: (told) => ({ told, past: NO_JOBS }),
   step: (state, p) => {
-    const { sum, jobs: before } = state.memory;
-    const jobs = state.placed < REMEMBERED_JOBS ? [...before, p] : before;
-    const { tied } = applyRule(rule, { sum, loads: state.loads, size: p, index: state.placed + 1, jobs });
-    return place(state, p, tied[0], { sum, jobs });
+    const { told } = state.memory;
+    const past = recollect(state.memory.past, p, told);
+    const { tied } = applyRule(rule, { ...told, ...past, loads: state.loads, size: p });
+    return place(state, p, tied[0], { told, past });
   },
 });

@@ -4,7 +4,7 @@ import type { Decimal } from '../../spec/model/decimal';
 import type { Denominator } from '../../spec/model/denominator';
 import type { Fraction } from '../../spec/model/fraction';
 import type { Hypotheses } from '../../spec/model/instance';
-import type { Knowledge } from '../../spec/model/knowledge';
+import type { GameKnowledge } from '../../spec/model/game-knowledge';
 import { type Algorithm, FAMILIES } from '../algorithms/catalogue';
 import type { AcceptedCertificate } from './certificates';
 import { lowerBoundFrom, satisfiesWhenScaled, upperBoundFrom } from './implication';
@@ -23,7 +23,7 @@ export interface Guaranteed {
 export interface Forced {
   readonly ratio: Fraction;
   /** What the scheduler was told in the game. */
-  readonly knowledge: Knowledge;
+  readonly knowledge: GameKnowledge;
   readonly certificate: AcceptedCertificate;
 }
 

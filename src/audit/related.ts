@@ -1,7 +1,7 @@
 import type { Related } from '../../spec/claims/related';
 import { orThrow } from '../../spec/model/failure';
 import { type Fraction, parseFraction } from '../../spec/model/fraction';
-import type { Knowledge } from '../../spec/model/knowledge';
+import type { GameKnowledge } from '../../spec/model/game-knowledge';
 import type { Forced } from './bounds';
 import type { AcceptedCertificate } from './certificates';
 
@@ -12,7 +12,7 @@ export interface Compared {
   readonly shortfall?: Fraction;
 }
 
-const factsIn = ({ pattern, sum, max, optimum, sizes }: Knowledge): number =>
+const factsIn = ({ pattern, sum, max, optimum, sizes }: GameKnowledge): number =>
   [pattern !== 'any', sum, max, optimum, sizes].filter(Boolean).length;
 
 /**

@@ -2,13 +2,13 @@
 import { type Command, Option } from 'commander';
 import * as E from 'fp-ts/Either';
 import { badInput, quote, type Result } from '../../spec/model/failure';
-import { type Knowledge, parseWhole } from '../../spec/model/knowledge';
+import { type GameKnowledge, parseWhole } from '../../spec/model/game-knowledge';
 import { GAME_LIMITS } from '../search/adversary/game';
 import { parsedBy, wholeNumber } from './command';
 
-type Range = NonNullable<Knowledge['sizes']>;
+type Range = NonNullable<GameKnowledge['sizes']>;
 
-export interface KnowledgeOptions extends Omit<Knowledge, 'pattern'> {
+export interface KnowledgeOptions extends Omit<GameKnowledge, 'pattern'> {
   readonly decreasing?: true;
   readonly strict?: true;
   readonly jobs?: number;
@@ -54,7 +54,7 @@ export const knowledgeOf = ({
   max,
   optimum,
   sizes,
-}: KnowledgeOptions): Knowledge => ({
+}: KnowledgeOptions): GameKnowledge => ({
   pattern: strict ? 'decreasing' : decreasing ? 'non-increasing' : 'any',
   sum,
   max,

@@ -53,6 +53,11 @@ export const counts = (quantity: Quantity, { jobs, assignment, step }: RunStep, 
       return true;
     case 'job':
       return k <= step && k === quantity.number - 1;
+    case 'optimum':
+    case 'least':
+    case 'rank':
+      return false;
+    case 'largest':
     case 'max':
       return jobs.every((other, j) => other < jobs[k] || (other === jobs[k] && j >= k));
   }

@@ -33,7 +33,8 @@ const job = (number: number): Quantity => ({ kind: 'job', number });
 const nameOf = (quantity: Quantity): string => {
   if (quantity.kind === 'load') return `l${quantity.machine}`;
   if (quantity.kind === 'job') return `p${quantity.number}`;
-  return { size: 'p', sum: 'Sum', max: 'Max' }[quantity.kind];
+  if (quantity.kind === 'rank') return `q${quantity.number}`;
+  return { size: 'p', sum: 'Sum', max: 'Max', largest: 'Max', optimum: 'Opt', least: 'Least' }[quantity.kind];
 };
 
 const equationOf = (parts: readonly Summand[]): string => {
@@ -86,6 +87,7 @@ const comparedIn = (condition: Condition): readonly Threshold[] => {
     case 'compare':
       return piecesOf(signOfDifference(condition.left, condition.right));
     case 'index':
+    case 'seen':
       return [];
     case 'not':
       return comparedIn(condition.condition);

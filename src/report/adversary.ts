@@ -1,5 +1,5 @@
 import { type Fraction, showFraction } from '../../spec/model/fraction';
-import { describeKnowledge } from '../../spec/model/knowledge';
+import { describeKnowledge } from '../../spec/model/game-knowledge';
 import { count } from '../../spec/model/text';
 import type { Game } from '../search/adversary/game';
 import { gameJson, treeJson } from '../search/adversary/json';

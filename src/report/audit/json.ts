@@ -3,7 +3,7 @@ import type { Claim } from '../../../spec/claims/claim';
 import { largest, showDecimal } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
 import { fraction, showFraction } from '../../../spec/model/fraction';
-import { describeKnowledge } from '../../../spec/model/knowledge';
+import { describeKnowledge } from '../../../spec/model/game-knowledge';
 import type { Audit } from '../../audit/audit';
 import type { Forced, Guaranteed } from '../../audit/bounds';
 import type { Recomputed } from '../../audit/examples';

@@ -1,4 +1,5 @@
 /** Numbers, terms and conditions, written in Coq. */
+import { badInput, raise } from '../../../spec/model/failure';
 import type { Decimal } from '../../../spec/model/decimal';
 import { type Fraction, toFraction } from '../../../spec/model/fraction';
 import type { Condition, Relation, Term } from '../../../spec/rule/syntax';
@@ -57,6 +58,11 @@ const term = (value: Term, dialect: Dialect): string => {
       return 'Sum';
     case 'job':
       return `job past p ${value.number}`;
+    case 'largest':
+    case 'optimum':
+    case 'least':
+    case 'rank':
+      return raise(badInput('Coq cannot yet follow a rule that uses Max, seen, Opt, Least or q1 to q9'));
     case 'plus':
       return `${term(value.left, dialect)} + ${operand(value.right)}`;
     case 'times':
@@ -79,6 +85,8 @@ export const condition = (value: Condition, dialect: Dialect): string => {
       return dialect.compare(
         ...ordered(term(value.left, dialect), value.relation, term(value.right, dialect)),
       );
+    case 'seen':
+      return raise(badInput('Coq cannot yet follow a rule that uses Max, seen, Opt, Least or q1 to q9'));
     case 'index': {
       // Job numbers start at 1, so 0 compares with them as any negative number does.
       const [left, relation, right] = ordered('index past', value.relation, `${Math.max(value.number, 0)}`);

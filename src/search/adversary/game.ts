@@ -2,11 +2,11 @@
 import * as E from 'fp-ts/Either';
 import type { Denominator } from '../../../spec/model/denominator';
 import { badInput, limitReached, type Result } from '../../../spec/model/failure';
-import { allowsSmallJobs, type Knowledge } from '../../../spec/model/knowledge';
+import { allowsSmallJobs, type GameKnowledge } from '../../../spec/model/game-knowledge';
 
 export interface Game {
   readonly machines: number;
-  readonly knowledge: Knowledge;
+  readonly knowledge: GameKnowledge;
   readonly against: Denominator;
   /** The most jobs in an instance, the arbitrarily small ones apart. It binds the search, not the statement. */
   readonly jobs?: number;

@@ -2,7 +2,7 @@
 import type { GameProof } from '../../../proofs/kernel/game-format';
 import type { Denominator } from '../../../spec/model/denominator';
 import { limitReached, orThrow, raise } from '../../../spec/model/failure';
-import type { Knowledge } from '../../../spec/model/knowledge';
+import type { GameKnowledge } from '../../../spec/model/game-knowledge';
 import type { Budget } from '../budget';
 import { certify } from './certificate';
 import type { Game } from './game';
@@ -11,7 +11,7 @@ import { strictly } from './strict';
 
 type Narrowing = Pick<Game, 'jobs' | 'menu'>;
 
-const game = (machines: number, known: Partial<Knowledge>, narrowing: Narrowing = {}): Game => ({
+const game = (machines: number, known: Partial<GameKnowledge>, narrowing: Narrowing = {}): Game => ({
   machines,
   knowledge: { pattern: 'any', ...known },
   against: 'optimum',

@@ -2,7 +2,7 @@
 import type { GameProof } from '../../../proofs/kernel/game-format';
 import { attempt, badInput, orThrow, raise, type Result } from '../../../spec/model/failure';
 import { type Fraction, fraction, showFraction } from '../../../spec/model/fraction';
-import { describeKnowledge } from '../../../spec/model/knowledge';
+import { describeKnowledge } from '../../../spec/model/game-knowledge';
 import { type Budget, UNLIMITED } from '../budget';
 import { Clock, finishes } from './clock';
 import { type Game, rulesOf } from './game';

@@ -1,4 +1,5 @@
 /** A schedule of whole sizes in one small array, and the rule language compiled to read it. */
+import { badInput, raise } from '../../../spec/model/failure';
 import type { Machine } from '../../../spec/model/schedule';
 import { LIMITS } from '../../../spec/model/limits';
 import { type Piecewise, signOfDifference } from '../../../spec/rule/linear';
@@ -26,7 +27,11 @@ const slotOf = (variable: Variable): number =>
     ? LOADS + variable.machine
     : variable.kind === 'job'
       ? JOBS + variable.number
-      : { sum: SUM, size: SIZE }[variable.kind];
+      : variable.kind === 'sum'
+        ? SUM
+        : variable.kind === 'size'
+          ? SIZE
+          : raise(badInput('enumerate cannot yet follow a rule that uses Max, seen, Opt, Least or q1 to q9'));
 
 /** Gives the sign of the term: −1, 0 or 1. Doubles add it up only where every partial sum is exact. */
 const compileTerm = (term: Piecewise): ((slots: Slots) => number) => {
@@ -67,6 +72,10 @@ export const compileCondition = (condition: Condition): CompiledCondition => {
       return compileSign(condition.relation, compileTerm(signOfDifference(condition.left, condition.right)));
     case 'index':
       return compileSign(condition.relation, (slots) => slots[INDEX] - condition.number);
+    case 'seen':
+      return raise(
+        badInput('enumerate cannot yet follow a rule that uses Max, seen, Opt, Least or q1 to q9'),
+      );
     case 'not': {
       const inner = compileCondition(condition.condition);
       return (slots) => !inner(slots);

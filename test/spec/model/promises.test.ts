@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../spec/model/limits';
-import { allowsSmallJobs, describeKnowledge, parseWhole } from '../../../spec/model/knowledge';
+import { allowsSmallJobs, describeKnowledge, parseWhole } from '../../../spec/model/game-knowledge';
 import { failureOf } from '../../support/values';
 
 test.each([
