@@ -11,7 +11,7 @@ import type {
 import { type Denominator, optimumByDefinition, paperBound, ratioOf } from '../../spec/model/denominator';
 import { type Fraction, toFraction } from '../../spec/model/fraction';
 import type { Instance } from '../../spec/model/instance';
-import { contenders, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './bounds';
+import { contenders, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './evidence';
 import type { AcceptedCertificate, Certificates } from './certificates';
 import { gameFile, invariantFile, ratioFile, upperBoundFile } from './files';
 import { impliesInvariant } from './implication';

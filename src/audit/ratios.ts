@@ -4,7 +4,7 @@ import { type Denominator, DENOMINATORS } from '../../spec/model/denominator';
 import { orThrow } from '../../spec/model/failure';
 import type { Rule } from '../../spec/rule/syntax';
 import { type Algorithm, algorithmOfRule } from '../algorithms/catalogue';
-import { algorithmsForDecr, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './bounds';
+import { algorithmsForDecr, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './evidence';
 import type { AcceptedCertificate } from './certificates';
 import { isRuleOf } from './implication';
 

@@ -2,7 +2,7 @@ import type { Related } from '../../spec/claims/related';
 import { orThrow } from '../../spec/model/failure';
 import { type Fraction, parseFraction } from '../../spec/model/fraction';
 import type { GameKnowledge } from '../../spec/model/game-knowledge';
-import type { Forced } from './bounds';
+import type { Forced } from './evidence';
 import type { AcceptedCertificate } from './certificates';
 
 export interface Compared {

@@ -6,8 +6,9 @@ import { packageVersion } from '../../node/package';
 import { storeAt, shippedStore } from '../../node/certificate-store';
 import { auditHtml } from '../../report/audit/html';
 import { auditJson } from '../../report/audit/json';
-import { auditLatex } from '../../report/audit/latex';
-import { auditMarkdown } from '../../report/audit/markdown';
+import { auditDocument } from '../../report/audit/tables';
+import { latexDocument } from '../../report/latex';
+import { markdownDocument } from '../../report/markdown';
 import { detailText, overviewText } from '../../report/audit/text';
 import { command } from '../command';
 import { note, writeWhole } from '../../node/output';
@@ -44,9 +45,9 @@ const render = (audit: Audit, format: Format, isWhole: boolean): string => {
     case 'json':
       return `${JSON.stringify(auditJson(audit, version), null, 2)}\n`;
     case 'markdown':
-      return auditMarkdown(audit, version);
+      return markdownDocument(auditDocument(audit, version));
     case 'latex':
-      return auditLatex(audit, version);
+      return latexDocument(auditDocument(audit, version));
     case 'html':
       return auditHtml(audit, version);
   }

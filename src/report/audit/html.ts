@@ -6,10 +6,11 @@ import { type Curves, JOB_COUNTS } from '../../audit/curves';
 import type { Judged } from '../../audit/judge';
 import { ganttPicture } from '../gantt-svg';
 import { type Content, element, type Markup } from '../markup';
+import type { ReportTable } from '../table';
 import { plotOf } from './plot';
 import { chaptersOf, type Passage, ruleSentence } from './story';
 import { STYLE } from './style';
-import { certificateTables, claimTables, otherTables, type ReportTable } from './tables';
+import { certificateTables, claimTables, otherTables } from './tables';
 import { TREE_KEY, treeOf } from './tree';
 import {
   algorithmWords,

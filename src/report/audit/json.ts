@@ -5,7 +5,7 @@ import type { Denominator } from '../../../spec/model/denominator';
 import { fraction, showFraction } from '../../../spec/model/fraction';
 import { describeKnowledge } from '../../../spec/model/game-knowledge';
 import type { Audit } from '../../audit/audit';
-import type { Forced, Guaranteed } from '../../audit/bounds';
+import type { Forced, Guaranteed } from '../../audit/evidence';
 import type { Recomputed } from '../../audit/examples';
 import type { Judgement } from '../../audit/judge';
 import { ratioOfReplay, type Replay } from '../../audit/replay';

@@ -7,7 +7,7 @@ import { type Fraction, showFraction, toFraction } from '../../../spec/model/fra
 import { makespanOf } from '../../../spec/model/schedule';
 import { count } from '../../../spec/model/text';
 import { FAMILIES } from '../../algorithms/catalogue';
-import type { Guaranteed } from '../../audit/bounds';
+import type { Guaranteed } from '../../audit/evidence';
 import type { AcceptedCertificate } from '../../audit/certificates';
 import type { Judgement, Judged } from '../../audit/judge';
 import { algorithmOf, ratioOfReplay, type Replay, replay } from '../../audit/replay';

@@ -1,27 +1,29 @@
-/** An audit as tables of plain text. Each format escapes and sets them in its own way. */
+/** An audit as tables of plain text. */
 import { type Group, GROUPS } from '../../../spec/claims/claims';
 import { showDecimal } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
 import { fraction, showFraction } from '../../../spec/model/fraction';
 import type { Audit } from '../../audit/audit';
-import type { Guaranteed } from '../../audit/bounds';
+import type { Guaranteed } from '../../audit/evidence';
 import type { Recomputed } from '../../audit/examples';
 import type { Judged } from '../../audit/judge';
 import type { Bracket, Rated } from '../../audit/ratios';
 import type { Compared } from '../../audit/related';
 import { showRatio } from '../numbers';
+import type { ReportTable, TableDocument } from '../table';
 import { COQ_NOTE, coqTheoremFor } from './coq';
-import { commandFor, isAttained, listSizes, readingsOf, showLoad, verdictCell } from './words';
-
-export interface ReportTable {
-  readonly id: string;
-  readonly title: string;
-  readonly note?: string;
-  readonly head: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-  /** The columns that hold commands, paths or hashes. */
-  readonly code?: readonly number[];
-}
+import {
+  commandFor,
+  isAttained,
+  LEGEND,
+  listSizes,
+  PROBLEM,
+  readingsOf,
+  TITLE,
+  TWO_DENOMINATORS,
+  showLoad,
+  verdictCell,
+} from './words';
 
 const GROUP_TITLES: Readonly<Record<Group, string>> = {
   theorems: 'Theorems',
@@ -218,9 +220,17 @@ export const certificateTables = ({ certificates, problems }: Audit): readonly R
     },
   ].filter(({ rows }) => rows.length > 0);
 
-export const allTables = (audit: Audit): readonly ReportTable[] => [
-  ...claimTables(audit.claims ?? []),
-  ...otherTables(audit),
-  ...evidenceTables(audit.claims ?? []),
-  ...certificateTables(audit),
-];
+export const auditDocument = (audit: Audit, version: string): TableDocument => ({
+  id: 'audit',
+  title: TITLE,
+  paragraphs: [
+    `Made by semionline ${version}. ${PROBLEM} ${TWO_DENOMINATORS}`,
+    ...(audit.claims ? [LEGEND] : []),
+  ],
+  tables: [
+    ...claimTables(audit.claims ?? []),
+    ...otherTables(audit),
+    ...evidenceTables(audit.claims ?? []),
+    ...certificateTables(audit),
+  ],
+});

@@ -4,10 +4,10 @@ import type { Audit } from '../../audit/audit';
 import type { Recomputed } from '../../audit/examples';
 import type { Judged } from '../../audit/judge';
 import { ganttText } from '../gantt-text';
-import { columns } from '../table';
+import { columns, type ReportTable } from '../table';
 import { COQ_NOTE } from './coq';
 import { chaptersOf, type Passage, ruleSentence } from './story';
-import { claimTables, otherTables, type ReportTable } from './tables';
+import { claimTables, otherTables } from './tables';
 import { treeOf } from './tree';
 import { LEGEND, PROBLEM, tally, TITLE, TWO_DENOMINATORS } from './words';
 

@@ -4,7 +4,7 @@ import { type Decimal, showDecimal } from '../../../spec/model/decimal';
 import { type Denominator, DENOMINATORS } from '../../../spec/model/denominator';
 import { type Fraction, showFraction } from '../../../spec/model/fraction';
 import { FAMILIES } from '../../algorithms/catalogue';
-import type { Guaranteed } from '../../audit/bounds';
+import type { Guaranteed } from '../../audit/evidence';
 import type { AcceptedCertificate } from '../../audit/certificates';
 import { type Judgement, type Judged, VERDICTS } from '../../audit/judge';
 import { restsOnCoq } from './coq';

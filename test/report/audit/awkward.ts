@@ -1,6 +1,9 @@
 import { orThrow } from '../../../spec/model/failure';
 import { parseRule } from '../../../spec/rule/parse';
 import { runAudit } from '../../../src/audit/audit';
+import { auditDocument } from '../../../src/report/audit/tables';
+import { latexDocument } from '../../../src/report/latex';
+import { markdownDocument } from '../../../src/report/markdown';
 import { findRatio } from '../../../src/search/prover/ratio';
 import { UNLIMITED } from '../../../src/search/budget';
 import { claim, storeWith } from '../../audit/stores';
@@ -17,3 +20,6 @@ export const awkwardAudit = () => {
     { ...storeWith(files, { alone: true }), name: AWKWARD },
   );
 };
+
+export const auditLatex = (audit, version) => latexDocument(auditDocument(audit, version));
+export const auditMarkdown = (audit, version) => markdownDocument(auditDocument(audit, version));

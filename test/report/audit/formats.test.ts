@@ -1,8 +1,6 @@
 import { auditHtml } from '../../../src/report/audit/html';
-import { auditLatex } from '../../../src/report/audit/latex';
-import { auditMarkdown } from '../../../src/report/audit/markdown';
 import { detailText } from '../../../src/report/audit/text';
-import { AWKWARD, awkwardAudit } from './awkward';
+import { auditLatex, auditMarkdown, AWKWARD, awkwardAudit } from './awkward';
 
 const audit = awkwardAudit();
 

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { auditLatex } from '../../../src/report/audit/latex';
 import { cli, scratch } from '../../support/cli';
-import { awkwardAudit } from './awkward';
+import { auditLatex, awkwardAudit } from './awkward';
 
 const { folder, write } = scratch();
 

@@ -1,9 +1,7 @@
-import { printable } from '../../../spec/model/text';
-import type { Audit } from '../../audit/audit';
-import { allTables, type ReportTable } from './tables';
-import { LEGEND, PROBLEM, TITLE, TWO_DENOMINATORS } from './words';
+import { printable } from '../../spec/model/text';
+import type { ReportTable, TableDocument } from './table';
 
-const escapeMarkdown = (text: string): string => printable(text).replace(/[\\`*_<>[\]|&~$]/g, '\\$&');
+export const escapeMarkdown = (text: string): string => printable(text).replace(/[\\`*_<>[\]|&~$]/g, '\\$&');
 
 /** Inside backticks a backslash escapes nothing but the bar, so other odd text is set as plain text. */
 const asCode = (text: string): string =>
@@ -23,12 +21,11 @@ export const markdownTable = ({ head, rows, code = [] }: ReportTable): string =>
     .join('\n');
 };
 
-export const auditMarkdown = (audit: Audit, version: string): string =>
+export const markdownDocument = ({ title, paragraphs, tables }: TableDocument): string =>
   `${[
-    `# ${TITLE}`,
-    escapeMarkdown(`Made by semionline ${version}. ${PROBLEM} ${TWO_DENOMINATORS}`),
-    ...(audit.claims ? [escapeMarkdown(LEGEND)] : []),
-    ...allTables(audit).flatMap((table) => [
+    `# ${title}`,
+    ...paragraphs.map(escapeMarkdown),
+    ...tables.flatMap((table) => [
       `## ${table.title}`,
       ...(table.note ? [escapeMarkdown(table.note)] : []),
       markdownTable(table),

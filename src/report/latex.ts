@@ -1,7 +1,5 @@
 /** A whole document, so that it compiles as it is. Each table can be lifted out of it. */
-import type { Audit } from '../../audit/audit';
-import { allTables, type ReportTable } from './tables';
-import { LEGEND, PROBLEM, TITLE, TWO_DENOMINATORS } from './words';
+import type { ReportTable, TableDocument } from './table';
 
 const COMMANDS: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',
@@ -24,7 +22,7 @@ const COMMANDS: Readonly<Record<string, string>> = {
 };
 
 /** The result is ASCII. A character that has no command here becomes a question mark. */
-const escapeLatex = (text: string): string =>
+export const escapeLatex = (text: string): string =>
   text
     .replace(/"([^"]*)"/g, "``$1''")
     .replace(/[^ -~]|[\\^~<>|[*"#$%&_{}]/gu, (character) =>
@@ -35,12 +33,15 @@ const escapeLatex = (text: string): string =>
 /** A longer table cannot float, and runs over pages. */
 const MOST_FLOATING_ROWS = 30;
 
-const latexTable = ({ id, title, note, head, rows, code = [] }: ReportTable): readonly string[] => {
+const latexTable = (
+  { id, title, note, head, rows, code = [] }: ReportTable,
+  prefix: string,
+): readonly string[] => {
   const line = (cells: readonly string[]): string => `${cells.join(' & ')} \\\\`;
   const cell = (text: string, c: number): string =>
     code.includes(c) ? `\\texttt{${escapeLatex(text)}}` : escapeLatex(text);
   const columns = `{@{}${id === 'problems' ? 'lp{0.55\\textwidth}' : 'l'.repeat(head.length)}@{}}`;
-  const caption = `\\caption{${escapeLatex(`${title}.${note ? ` ${note}` : ''}`)}}\\label{tab:audit-${id}}`;
+  const caption = `\\caption{${escapeLatex(`${title}.${note ? ` ${note}` : ''}`)}}\\label{tab:${prefix}-${id}}`;
   const top = ['\\toprule', line(head.map(escapeLatex)), '\\midrule'];
   const body = [...rows.map((row) => line(row.map(cell))), '\\bottomrule'];
   return rows.length > MOST_FLOATING_ROWS
@@ -57,16 +58,15 @@ const latexTable = ({ id, title, note, head, rows, code = [] }: ReportTable): re
       ];
 };
 
-export const auditLatex = (audit: Audit, version: string): string =>
+export const latexDocument = ({ id, title, paragraphs, tables }: TableDocument): string =>
   [
     '\\documentclass{article}',
     '\\usepackage[a4paper,margin=18mm]{geometry}',
     '\\usepackage{booktabs,longtable}',
     '\\begin{document}',
-    `\\section*{${escapeLatex(TITLE)}}`,
-    escapeLatex(`Made by semionline ${version}. ${PROBLEM} ${TWO_DENOMINATORS}`),
-    ...(audit.claims ? ['', escapeLatex(LEGEND)] : []),
-    ...allTables(audit).flatMap((table) => ['', ...latexTable(table)]),
+    `\\section*{${escapeLatex(title)}}`,
+    paragraphs.map(escapeLatex).join('\n\n'),
+    ...tables.flatMap((table) => ['', ...latexTable(table, id)]),
     '\\end{document}',
     '',
   ].join('\n');
