@@ -1,14 +1,45 @@
-const forbid = (name, from, to) => ({ name, severity: 'error', from: { path: from }, to });
+// The layout, from the top. A folder imports only from the lines below its own, never from one beside it.
+// docs/maintainers/architecture.md says what each folder holds.
+const LAYOUT = [
+  ['test/'],
+  ['src/cli/', 'src/playground/', 'src/scripts/'],
+  ['src/[^/]+\\.ts$'],
+  ['src/node/'],
+  ['src/library/'],
+  ['src/formats/', 'src/report/'],
+  ['src/audit/', 'src/oracle/'],
+  ['src/search/'],
+  ['src/algorithms/'],
+  ['proofs/'],
+  ['spec/claims/', 'spec/vectors/'],
+  ['spec/algorithms/'],
+  ['spec/rule/'],
+  ['spec/model/'],
+];
 
-// Imports point one way: test → src → proofs/kernel → spec.
+const SOURCE = '^(spec|src|proofs)/';
+const MAY_USE_NODE = '^src/(node/|cli/|scripts/|[^/]+\\.ts$)';
+
+const anyOf = (folders) => `^(${folders.join('|')})`;
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+const layoutRules = LAYOUT.flatMap((line, k) =>
+  line.map((folder) =>
+    forbid(
+      'imports-only-from-below',
+      { path: `^${folder}` },
+      { path: anyOf(LAYOUT.slice(0, k + 1).flat()), pathNot: `^${folder}` },
+    ),
+  ),
+);
+
 module.exports = {
   forbidden: [
-    forbid('spec-stands-alone', '^spec/', { path: '^(src|proofs|test)/' }),
-    forbid('kernel-uses-only-spec', '^proofs/', { path: '^(src|test)/' }),
-    forbid('source-ignores-tests', '^src/', { path: '^test/' }),
-    forbid('trusted-code-has-no-effects', '^(spec|proofs|src/algorithms)/', { dependencyTypes: ['core'] }),
-    forbid('no-dev-dependency-at-run-time', '^(spec|src|proofs)/', { dependencyTypes: ['npm-dev'] }),
-    forbid('no-cycles', '^(spec|src|proofs)/', { circular: true }),
+    ...layoutRules,
+    forbid('folder-is-not-in-the-layout', {}, { path: SOURCE, pathNot: anyOf(LAYOUT.flat()) }),
+    forbid('runs-without-node', { path: SOURCE, pathNot: MAY_USE_NODE }, { dependencyTypes: ['core'] }),
+    forbid('no-dev-dependency-at-run-time', { path: SOURCE }, { dependencyTypes: ['npm-dev'] }),
+    forbid('no-cycles', { path: SOURCE }, { circular: true }),
   ],
   options: { doNotFollow: { path: '^(node_modules|dist)' }, tsPreCompilationDeps: true },
 };

@@ -31,6 +31,12 @@ export default typescript.config(
     },
   },
   {
+    // The rest of the source runs in a browser too. dependency-cruiser holds its imports to that.
+    files: ['{spec,src,proofs}/**/*.ts'],
+    ignores: ['src/{node,cli,scripts}/**', 'src/*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', '__dirname', 'require'] },
+  },
+  {
     // The folds and their specs are pure, and never round.
     files: ['spec/{algorithms,claims}/**/*.ts', 'src/algorithms/*.ts'],
     plugins: { functional },
