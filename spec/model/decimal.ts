@@ -16,18 +16,26 @@ export const decimal = (value: string | bigint | number): Decimal =>
 
 export const ZERO: Decimal = decimal(0);
 
-const FORM = /^([+-]?)(\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?$/i;
+const FORM = /^([+-]?)(?:\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?$/i;
+
+/** How far from the point a digit can stand. A size that is written out with its zeros can thus be read back. */
+const MOST_PLACES = LIMITS.digits + LIMITS.exponent;
+const MOST_CHARACTERS = LIMITS.digits + MOST_PLACES;
+
+const tooManyDigits = (text: string): Result<never> =>
+  E.left(limitReached(`${quote(text)} has more than the limit of ${LIMITS.digits} digits`));
 
 /** Reads a size. Form and length are checked first: big.js takes `1e999999999` and dies on the next sum. */
 export const parseSize = (text: string): Result<Decimal> => {
   const form = FORM.exec(text);
   if (form === null) return E.left(badInput(`${quote(text)} is not a decimal number`));
-  const [, sign, digits, exponent = '0'] = form;
-  if (digits.length - Number(digits.includes('.')) > LIMITS.digits)
-    return E.left(limitReached(`${quote(text)} has more than the limit of ${LIMITS.digits} digits`));
+  const [, sign, exponent = '0'] = form;
+  if (text.length > MOST_CHARACTERS) return tooManyDigits(text);
   if (Math.abs(Number(exponent)) > LIMITS.exponent)
     return E.left(limitReached(`${quote(text)} has an exponent past the limit of ±${LIMITS.exponent}`));
   const size = new Exact(text.slice(sign.length));
+  if (size.c.length > LIMITS.digits || size.e >= MOST_PLACES || size.c.length - size.e - 1 > MOST_PLACES)
+    return tooManyDigits(text);
   return sign === '-' && size.gt(ZERO) ? E.left(badInput(`${quote(text)} is negative`)) : E.right(size);
 };
 

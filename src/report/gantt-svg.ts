@@ -1,6 +1,6 @@
 /** Gantt charts. Positions are floats, for the eye alone; every figure that is written out is exact. */
-import { type Decimal, decimal, largest, showDecimal } from '../../spec/model/decimal';
-import type { Fraction } from '../../spec/model/fraction';
+import { type Decimal, decimal, largest, showDecimal, ZERO } from '../../spec/model/decimal';
+import { type Fraction, toFraction } from '../../spec/model/fraction';
 import type { Instance } from '../../spec/model/instance';
 import { type Assignment, loadsOf } from '../../spec/model/schedule';
 import { count } from '../../spec/model/text';
@@ -16,6 +16,20 @@ export interface Chart extends Instance {
   /** A load that the axis must reach, so that two charts can share a scale. */
   readonly reach?: Decimal;
 }
+
+/** How much of a chart's axis a size takes, and where the bound lies on it, both from 0 to 1. */
+export const axisOf = (
+  { bound, reach = ZERO }: Chart,
+  loads: readonly Decimal[],
+): { readonly shareOf: (size: Decimal) => number; readonly boundShare: number } => {
+  const longest = largest([...loads, reach]);
+  // A size can be far outside the range of a float, so all are first brought near 1.
+  const unit = decimal(`1e${-longest.e}`);
+  const near = (size: Decimal): number => Number(size.times(unit).toString());
+  const mark = bound ? bound.load.mul(toFraction(unit)).round(12).valueOf() : 0;
+  const end = Math.max(near(longest), mark) || 1;
+  return { shareOf: (size) => near(size) / end, boundShare: mark / end };
+};
 
 const [MARGIN, TOP, ROW, BAR, FOOT, CHARACTER] = [8, 30, 34, 28, 22, 8];
 const [WIDTH, PAIRED_WIDTH] = [800, 360];
@@ -101,23 +115,18 @@ const drawBound = (chart: Chart, x: number, width: number): Content => {
 
 const drawChart = (chart: Chart, width: number): Content => {
   const loads = loadsOf(chart, chart.assignment);
-  const longest = largest(chart.reach ? [...loads, chart.reach] : loads);
-  // A size can be far outside the range of a float, so all are first brought near 1.
-  const unit = decimal(`1e${-longest.e}`);
-  const near = (load: Decimal): number => Number(load.times(unit).toString());
-  const bound = chart.bound ? chart.bound.load.valueOf() * Number(unit.toString()) : 0;
+  const { shareOf, boundShare } = axisOf(chart, loads);
   const left = 2 * MARGIN + widthOfText(`M${chart.machines}`) + 4;
-  const loadWidth = [longest, ...loads].reduce(
+  const loadWidth = [chart.reach ?? ZERO, ...loads].reduce(
     (most, load) => Math.max(most, widthOfText(shortLoad(load))),
     0,
   );
   const span = width - left - loadWidth - 3 * MARGIN;
-  const scale = span / (Math.max(near(longest), bound) || 1);
   const narrowest = Math.max(NARROWEST, (span * Math.min(chart.machines, chart.jobs.length)) / MOST_BLOCKS);
   const title = shorten(chart.title, Math.floor(width / 7));
   return [
     element('text', { x: MARGIN, y: 18, 'font-weight': 'bold' }, title),
-    blocksOf(chart, (size) => near(size) * scale, narrowest).map((blocks, j) => {
+    blocksOf(chart, (size) => shareOf(size) * span, narrowest).map((blocks, j) => {
       const y = TOP + ROW * j;
       return [
         element('text', { x: MARGIN, y: y + 19 }, `M${j + 1}`),
@@ -125,7 +134,7 @@ const drawChart = (chart: Chart, width: number): Content => {
         element('text', { x: width - MARGIN, y: y + 19, 'text-anchor': 'end' }, shortLoad(loads[j])),
       ];
     }),
-    chart.bound && drawBound(chart, left + bound * scale, width),
+    chart.bound && drawBound(chart, left + boundShare * span, width),
   ];
 };
 

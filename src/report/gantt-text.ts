@@ -1,7 +1,6 @@
-import { type Decimal, largest, showDecimal } from '../../spec/model/decimal';
-import { toFraction } from '../../spec/model/fraction';
+import { showDecimal } from '../../spec/model/decimal';
 import { allMachines, loadsOf } from '../../spec/model/schedule';
-import type { Chart } from './gantt-svg';
+import { axisOf, type Chart } from './gantt-svg';
 
 const WIDTH = 60;
 
@@ -11,18 +10,15 @@ const centred = (text: string, width: number): string =>
 /** A chart of a few jobs, one line a machine. The sizes are written in the bars, and the loads after them. */
 export const ganttText = (chart: Chart): readonly string[] => {
   const loads = loadsOf(chart, chart.assignment);
-  const longest = toFraction(largest(chart.reach ? [...loads, chart.reach] : loads));
-  const bound = chart.bound?.load ?? longest;
-  const scale = WIDTH / (Math.max(longest.valueOf(), bound.valueOf()) || 1);
-  const widthOf = (size: Decimal): number => toFraction(size).valueOf() * scale;
+  const { shareOf, boundShare } = axisOf(chart, loads);
   const rows = allMachines(chart.machines).map((machine) => {
     let [bar, end] = ['|', 0];
     for (const size of chart.jobs.filter((_, k) => chart.assignment[k] === machine)) {
-      end += widthOf(size);
+      end += shareOf(size) * WIDTH;
       bar += `${centred(showDecimal(size), Math.max(0, Math.round(end) - bar.length))}|`;
     }
     return `M${machine} ${bar.padEnd(WIDTH + 1)} ${showDecimal(loads[machine - 1])}`;
   });
-  const mark = chart.bound && `${' '.repeat(3 + Math.round(bound.valueOf() * scale))}^ ${chart.bound.label}`;
+  const mark = chart.bound && `${' '.repeat(3 + Math.round(boundShare * WIDTH))}^ ${chart.bound.label}`;
   return [chart.title, ...rows, ...(mark ? [mark] : [])];
 };

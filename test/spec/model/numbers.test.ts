@@ -36,6 +36,15 @@ describe('a size', () => {
 
   it('is never negative', () => expect(failureOf(parseSize('-0.1')).message).toMatch(/negative/));
 
+  it('is read back once it is written out, up to the largest and the smallest there is', () => {
+    const digits = '9'.repeat(LIMITS.digits);
+    for (const text of ['3e300', `${digits}e${LIMITS.exponent}`, `.${digits}e-${LIMITS.exponent}`])
+      expect(parseSize(showDecimal(decimal(text)))).toEqual(parseSize(text));
+    const zeros = '0'.repeat(LIMITS.digits + LIMITS.exponent);
+    for (const text of [`1${zeros}`, `.${zeros}1`, `${zeros}${zeros}1`])
+      expect(failureOf(parseSize(text)).kind).toBe('limit-reached');
+  });
+
   it('is read up to the limits, and no further', () => {
     const digits = '1'.repeat(LIMITS.digits);
     for (const text of [digits, `.${digits}`, `1e${LIMITS.exponent}`, `1e-${LIMITS.exponent}`])
