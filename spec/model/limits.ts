@@ -1,11 +1,11 @@
 /** The largest input that is accepted. docs/limits.md gives the reasons. */
 export const LIMITS = {
-  /** Digits written in one size. */
+  /** Digits in one size, apart from the zeros at either end. */
   digits: 200,
   /** The power of ten after `e`, up or down. It covers every binary double. */
   exponent: 400,
   jobs: 20_000_000,
-  /** Of a file of jobs, and of JSON that is printed. Node holds no longer text than about this. */
+  /** Of a file of jobs, a certificate, and JSON that is printed. Node holds no longer text than about this. */
   textBytes: 500 * 2 ** 20,
   rowCharacters: 2 ** 20,
   machines: 10_000,
@@ -21,7 +21,6 @@ export const LIMITS = {
   ruleOperations: 2_000,
   /** Linear inequalities in one condition, with every `max` and `min` multiplied out. */
   rulePieces: 1_024,
-  certificateBytes: 64 * 2 ** 20,
   /** Lists and objects inside one another. It holds for jobs in JSON too. */
   certificateNesting: 1_000,
   /** Jobs that a ratio certificate follows one by one. */

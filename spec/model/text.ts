@@ -2,6 +2,7 @@
 
 /** Control characters, line separators, marks that reverse the writing direction, and what XML cannot hold. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+const UNPRINTABLE_IN_LINES = new RegExp(`(?![\\t\\n])${UNPRINTABLE.source}`, 'gu');
 
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
@@ -13,10 +14,7 @@ const TERMINAL_CODE = /\x1b\[[\d;?]*[A-Za-z]/g;
 
 /** The same for text of several lines. Line ends and tabs are kept, and a terminal's colour codes are dropped. */
 export const printableLines = (text: string): string =>
-  text
-    .replace(TERMINAL_CODE, '')
-    .replaceAll('\r\n', '\n')
-    .replace(/[^\t\n]+/g, printable);
+  text.replace(TERMINAL_CODE, '').replaceAll('\r\n', '\n').replace(UNPRINTABLE_IN_LINES, escaped);
 
 /** `1 job`, `1,200 jobs`. */
 export const count = (amount: number, noun: string): string =>

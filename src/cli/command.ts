@@ -2,15 +2,13 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import * as E from 'fp-ts/Either';
 import { DENOMINATORS } from '../../spec/model/denominator';
-import { badInput, type Failure, quote, type Result } from '../../spec/model/failure';
+import { badInput, orThrow, quote, type Result } from '../../spec/model/failure';
 import { LIMITS } from '../../spec/model/limits';
+import { EXIT } from '../node/exit';
 import { type Budget, startBudget } from '../search/budget';
-import { note } from '../node/output';
+import { note, print } from '../node/output';
 
-export const EXIT = { done: 0, wrong: 1, badInput: 2, outOfTime: 3, bug: 70 } as const;
-
-export const statusOf = (failure: Failure): number =>
-  failure.kind === 'check-failed' ? EXIT.wrong : EXIT.badInput;
+export { EXIT };
 
 /** A command's result. Only the form that was asked for is built. */
 export interface Outcome {
@@ -31,7 +29,7 @@ export const action = <A extends readonly unknown[]>(handler: (...args: A) => Ou
     const outcome = await handler(...args);
     const text = this.opts<{ json?: true }>().json ? JSON.stringify(outcome.json(), null, 2) : outcome.text();
     process.exitCode = outcome.status ?? EXIT.done;
-    if (text !== '') process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+    if (text !== '') orThrow(print(text.endsWith('\n') ? text : `${text}\n`));
   };
 
 /** Lets one of our readers parse an option's value. */

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { FailureError } from '../../spec/model/failure';
+import { printableLines } from '../../spec/model/text';
 import { packageVersion } from '../node/package';
-import { EXIT, statusOf } from './command';
+import { EXIT, statusOf } from '../node/exit';
 import { note } from '../node/output';
+import { causeOf } from '../node/text';
 
 // Only the command that was asked for is loaded, so none pays for the libraries of another.
 const COMMANDS: Readonly<Record<string, () => Promise<{ define: () => Command }>>> = {
@@ -31,14 +33,17 @@ Examples:
 Exit status: 0 done, 1 the thing checked is wrong, 2 bad input or usage, 3 out of time.`;
 
 const main = async (): Promise<void> => {
+  // commander repeats the user's words in its own messages.
+  const output = { writeErr: (text: string) => void process.stderr.write(printableLines(text)) };
   const program = new Command('semionline')
     .description('Semi-online scheduling on identical machines, exactly and with evidence.')
     .version(packageVersion())
     .addHelpText('after', EXAMPLES)
+    .configureOutput(output)
     .exitOverride();
   const asked = process.argv[2];
   for (const load of Object.hasOwn(COMMANDS, asked) ? [COMMANDS[asked]] : Object.values(COMMANDS))
-    program.addCommand((await load()).define().exitOverride());
+    program.addCommand((await load()).define().configureOutput(output).exitOverride());
   await program.parseAsync();
 };
 
@@ -52,11 +57,12 @@ const statusAfter = (error: unknown): number => {
   return EXIT.bug;
 };
 
-// A reader that has seen enough, such as `head`, is no error.
+// A reader that has seen enough, such as `head`, is no error. The command still runs to its end, so that it writes
+// its files and its exit status tells the truth.
 for (const stream of [process.stdout, process.stderr])
   stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE') process.exit();
-    if (stream === process.stdout) note(`error: cannot write the output: ${error.message}`);
+    if (error.code === 'EPIPE') return;
+    if (stream === process.stdout) note(`error: cannot write the output: ${causeOf(error)}`);
     process.exit(EXIT.badInput);
   });
 

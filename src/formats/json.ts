@@ -1,6 +1,7 @@
 import * as E from 'fp-ts/Either';
+import { pipe } from 'fp-ts/function';
 import { decimal, parseSize } from '../../spec/model/decimal';
-import { attempt, badInput, orThrow, quote, type Result } from '../../spec/model/failure';
+import { attempt, badInput, quote, type Result } from '../../spec/model/failure';
 import { type HeapCheck, NO_HEAP_LIMIT } from './heap';
 import { JsonCursor } from './json-cursor';
 
@@ -15,6 +16,8 @@ const survivesParsing = (word: string): boolean => {
   const written = parseSize(word.replace(/^-/, ''));
   return parsed <= Number.MAX_SAFE_INTEGER && E.isRight(written) && written.right.eq(decimal(String(parsed)));
 };
+
+const cursorAtStart = (text: string): JsonCursor => new JsonCursor({ text, firstLine: 1 });
 
 /** The heap that the next value would take. Nothing is built to find it. */
 const bytesOf = (cursor: JsonCursor): number => {
@@ -31,14 +34,25 @@ const checkValue = (cursor: JsonCursor): void => {
     cursor.refuse(badInput(`the number ${quote(scalar)} would be rounded: put it in quotes`), start);
 };
 
-/** Strict JSON, with no repeated key and no number that would be rounded. A failure names the line and column. */
-export const parseJson = (text: string, checkHeap: HeapCheck = NO_HEAP_LIMIT): Result<unknown> =>
-  attempt((): unknown => {
-    const source = { text, firstLine: 1 };
-    const surelyFits = E.isRight(checkHeap((text.length * BYTES_A_CONTAINER) / 2));
-    if (!surelyFits) orThrow(checkHeap(bytesOf(new JsonCursor(source))));
-    const cursor = new JsonCursor(source);
+/** Whether text is strict JSON, with no repeated key and no number that would be rounded. A failure names the place. */
+export const checkJson = (text: string): Result<void> =>
+  attempt(() => {
+    const cursor = cursorAtStart(text);
     checkValue(cursor);
     if (cursor.kind() !== 'end') cursor.expected('the end');
-    return JSON.parse(text);
   });
+
+/** The text is checked in full, and found to fit the heap, before any of the value is built. */
+export const parseJson = (text: string, checkHeap: HeapCheck = NO_HEAP_LIMIT): Result<unknown> =>
+  pipe(
+    // Nothing takes more room for its length than `[]`, so most texts need no closer look.
+    checkHeap((text.length * BYTES_A_CONTAINER) / 2),
+    E.orElse(() =>
+      E.flatMap(
+        attempt(() => bytesOf(cursorAtStart(text))),
+        checkHeap,
+      ),
+    ),
+    E.flatMap(() => checkJson(text)),
+    E.map((): unknown => JSON.parse(text)),
+  );

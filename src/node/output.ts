@@ -1,28 +1,52 @@
-import { statSync, writeFileSync } from 'node:fs';
+/** The ways out of the process: standard output for the result, standard error for notes, and files. */
+import { fstatSync, statSync, writeFileSync } from 'node:fs';
 import * as E from 'fp-ts/Either';
-import writeFileAtomic from 'write-file-atomic';
 import { badInput, type Result } from '../../spec/model/failure';
+import { printable, printableLines } from '../../spec/model/text';
+import { destinationOf, replaceFile } from './replace-file';
 import { STOP_SIGNALS } from './signals';
 import { causeOf } from './text';
 
-/** Writes a file whole or not at all. A pipe or a device is written to, and never replaced. */
+/** The path that stands for standard output. */
+export const STANDARD_OUTPUT = '-';
+
+const [STDOUT, STDERR] = [1, 2];
+
+/** Once a file has gone to standard output, anything more that is printed there would spoil it. */
+let stdoutHoldsFile = false;
+
+/** Node's streams overlook a file that takes only part of a write, so they are used only for pipes and terminals. */
+const writeToDescriptor = (descriptor: number, text: string): void =>
+  (descriptor === STDOUT || descriptor === STDERR) && !fstatSync(descriptor).isFile()
+    ? void (descriptor === STDOUT ? process.stdout : process.stderr).write(text)
+    : writeFileSync(descriptor, Buffer.from(text));
+
+const writing = (name: string, write: () => void): Result<void> =>
+  E.tryCatch(write, (error) => badInput(`cannot write ${printable(name)}: ${causeOf(error)}`));
+
+/** Prints a command's result. It goes to standard error if the user has sent a file to standard output. */
+export const print = (text: string): Result<void> =>
+  writing('the output', () => writeToDescriptor(stdoutHoldsFile ? STDERR : STDOUT, printableLines(text)));
+
+/** Writes a file whole or not at all. A pipe, a device or an open descriptor is written to, and never replaced. */
 export const writeWhole = (path: string, text: string): Result<void> =>
-  E.tryCatch(
-    () =>
-      statSync(path, { throwIfNoEntry: false })?.isFile() === false
-        ? writeFileSync(path, text)
-        : writeFileAtomic.sync(path, text),
-    (error) => badInput(`cannot write ${path}: ${causeOf(error)}`),
-  );
+  writing(path === STANDARD_OUTPUT ? 'the output' : path, () => {
+    const destination = path === STANDARD_OUTPUT ? STDOUT : destinationOf(path);
+    stdoutHoldsFile ||= destination === STDOUT;
+    if (typeof destination === 'number') writeToDescriptor(destination, text);
+    else if (statSync(destination, { throwIfNoEntry: false })?.isFile() === false)
+      writeFileSync(destination, text);
+    else replaceFile(destination, Buffer.from(text));
+  });
 
 /**
- * For a command that works on after it has written a file. write-file-atomic listens for signals only while it
- * writes, so one that comes just then would be lost. With this, the process ends by it once the file is whole.
+ * For a command that works on after it has written a file. A request to stop is ignored while a file is being
+ * replaced. With this, it is kept, and the process ends once the file is whole.
  */
 export const keepSignals = (): void =>
   STOP_SIGNALS.forEach((signal) => process.once(signal, () => process.kill(process.pid, signal)));
 
-/** Progress and warnings go to standard error. */
-export const note = (line: string): void => void process.stderr.write(`${line}\n`);
+/** Progress, warnings and errors go to standard error. */
+export const note = (line: string): void => void process.stderr.write(`${printableLines(line)}\n`);
 
 export const warn = (message: string): void => note(`warning: ${message}`);

@@ -3,8 +3,7 @@ import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { badInput, orThrow, orThrowAt, raise } from '../../spec/model/failure';
 import { type Finding, type Question, readRecord } from '../search/adversary/sweep-record';
-import { readJson } from './json';
-import { writeWhole } from './output';
+import { readJson, writeCertificate } from './json';
 
 const fileOf = (folder: string, sum: bigint): string => join(folder, `sum-${sum}.json`);
 
@@ -36,7 +35,7 @@ export class SweepFolder {
 
   keep(sum: bigint, record: unknown, source = `Sum ${sum}`): void {
     const finding = this.read(sum, record, source);
-    orThrow(writeWhole(fileOf(this.path, sum), `${JSON.stringify(record)}\n`));
+    orThrow(writeCertificate(fileOf(this.path, sum), `${JSON.stringify(record)}\n`));
     this.findings.set(sum, finding);
   }
 

@@ -3,7 +3,7 @@ import { CLAIMS } from '../../spec/claims/claims';
 import { COQ_FOLDER, COQ_THEOREMS } from '../../spec/claims/coq';
 import { attempt, badInput, checkFailed, orThrow, quote, raise } from '../../spec/model/failure';
 import { count } from '../../spec/model/text';
-import { statusOf } from '../cli/command';
+import { statusOf } from '../node/exit';
 import { note, writeWhole } from '../node/output';
 import { packagePath } from '../node/package';
 import { citationChecks } from './coq/claims';

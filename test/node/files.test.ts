@@ -65,7 +65,7 @@ test.each([
 
 test.each([
   ['jobs', (file) => jobsOfFile(file, QUIET), LIMITS.textBytes],
-  ['a certificate', readJson, LIMITS.certificateBytes],
+  ['a certificate', readJson, LIMITS.textBytes],
   ['a rule', loadAlgorithm, 4 * LIMITS.ruleCharacters],
 ])('a file of %s that is too large is not read', (_, read, most) => {
   const file = write('large.txt', '');

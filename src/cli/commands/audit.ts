@@ -11,7 +11,7 @@ import { latexDocument } from '../../report/latex';
 import { markdownDocument } from '../../report/markdown';
 import { detailText, overviewText } from '../../report/audit/text';
 import { command } from '../command';
-import { note, writeWhole } from '../../node/output';
+import { note, print, writeWhole } from '../../node/output';
 
 const FORMATS = ['text', 'markdown', 'latex', 'html', 'json'] as const;
 type Format = (typeof FORMATS)[number];
@@ -62,8 +62,7 @@ const audit = (id: string | undefined, options: Options): void => {
   const result = runAudit(isWhole ? wholeRequest(format) : picked, store);
   for (const { file, message } of result.problems) note(`warning: certificate ${file}: ${message}`);
   const text = render(result, format, isWhole);
-  if (output === undefined) process.stdout.write(text);
-  else orThrow(writeWhole(output, text));
+  orThrow(output === undefined ? print(text) : writeWhole(output, text));
 };
 
 export const define = (): Command => {

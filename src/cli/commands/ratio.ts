@@ -19,7 +19,7 @@ import {
   timeLimitOption,
   wholeNumber,
 } from '../command';
-import { writeWhole } from '../../node/output';
+import { writeCertificate } from '../../node/json';
 
 interface Options {
   readonly against: Denominator;
@@ -52,7 +52,8 @@ export const define = (): Command =>
         const algorithm = orThrow(loadAlgorithm(name, machines));
         const question = { rule: orThrow(provableRule(algorithm)), scope: { pattern, jobs }, against };
         const ratio = findRatio(question.rule, question.scope, against, budgetOf(timeLimit));
-        if (certificate !== undefined) orThrow(writeWhole(certificate, certificateText(ratio.certificate)));
+        if (certificate !== undefined)
+          orThrow(writeCertificate(certificate, certificateText(ratio.certificate)));
         return {
           status: ratio.status === 'exact' ? EXIT.done : EXIT.outOfTime,
           json: () => ratioJson(algorithm.id, question, ratio),
