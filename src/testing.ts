@@ -13,7 +13,7 @@ import * as arbitraries from './oracle/arbitraries';
 import { examine, STOP } from './oracle/examine';
 import { DEFAULT_SEED, MOST_EFFORT, rulePlan } from './oracle/plans';
 import { withDefaults } from './oracle/random';
-import { type Answer, asMachine, setupOf, type Fault, type Jobs } from './oracle/subject';
+import { type Answer, asMachine, showValue, setupOf, type Fault, type Jobs } from './oracle/subject';
 import { testableMachines } from './oracle/samples';
 import { inputOf } from './oracle/vectors';
 import { checkText } from './report/check';
@@ -75,10 +75,9 @@ const answerOf = (scheduler: Scheduler, { knows, spec: { machines } }: Algorithm
   const named = E.flatMap(call, (result): E.Either<Fault, readonly Machine[]> => {
     if (Array.isArray(result) && result.length === jobs.length)
       return E.traverseArrayWithIndex((k, value) => asMachine(value, k + 1, machines))(result);
-    const shown = inspect(result, { depth: 0, breakLength: Infinity });
     return E.left({
       kind: 'bad-reply',
-      message: `It returned ${shown}, not an array with a machine for each job.`,
+      message: `It returned ${showValue(result)}, not an array with a machine for each job.`,
     });
   });
   return E.isRight(named) ? { jobs, assignment: named.right } : { jobs, assignment: [], fault: named.left };

@@ -26,8 +26,8 @@ test('a function in binary floats fails with the instance, the step, the rule an
 
 test.each([
   [() => JSON.parse('{'), /It threw SyntaxError/],
-  [async () => [2], /It returned Promise .*, not an array with a machine for each job/],
-  [() => [], /It returned \[\]/],
+  [async () => [2], /It returned \[object Promise\], not an array with a machine for each job/],
+  [() => [], /It returned an array of length 0/],
   [() => [0], /named machine 0 for job 1/],
   [() => Array(1), /named machine undefined for job 1/],
 ])('a function that gives no schedule is told so (%#)', (broken, message) => {

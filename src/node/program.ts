@@ -1,9 +1,7 @@
-/** Puts the oracle's questions to a program, and says just what went wrong when it does not answer. */
+/** Sends the instances of a check to a program, and says what went wrong when it does not answer. */
 import * as E from 'fp-ts/Either';
-import { type Decimal, largest, total } from '../../spec/model/decimal';
 import { quote } from '../../spec/model/failure';
 import type { Machine } from '../../spec/model/schedule';
-import type { Attack } from '../search/adversary/attack';
 import { type Examination, STOP, type CheckResult } from '../oracle/examine';
 import { jobLine, readReply, startLine, strayOutput } from '../oracle/protocol';
 import type { Answer, Setup, Fault, Jobs } from '../oracle/subject';
@@ -59,16 +57,8 @@ const atTheEnd = ({ exit, unread }: ChildOutcome, seconds: number): Fault | unde
     : { kind: 'crash', message: `It ${ending(exit)} at the end of its input.` };
 };
 
-const asAttack = (jobs: Jobs): Attack => ({
-  sum: total(jobs),
-  max: largest(jobs),
-  jobs: (function* (): Attack['jobs'] {
-    for (const size of jobs) yield size;
-  })(),
-});
-
 export const examineProgram = async (
-  examination: Examination<Attack>,
+  examination: Examination,
   { command, setup, seconds }: Program,
 ): Promise<CheckResult> => {
   let running: Child | undefined;
@@ -83,6 +73,7 @@ export const examineProgram = async (
     return fault && { ...fault, stderr: outcome?.stderr };
   };
 
+  /** The machine that the program names, or else a function that says what went wrong once it has been stopped. */
   const ask = async (
     child: Child,
     lines: string,
@@ -98,29 +89,21 @@ export const examineProgram = async (
     return E.getOrElseW((fault: Fault) => () => fault)(readReply(line.text, job, setup.machines));
   };
 
-  const play = async (attack: Attack): Promise<Answer> => {
+  const play = async (jobs: Jobs): Promise<Answer> => {
     const child = (running ??= await startChild(command));
-    const [jobs, assignment]: [Decimal[], Machine[]] = [[], []];
-    let fault: Fault | undefined;
-    // After a fault the adversary plays on against M1, so that the jobs are a whole instance to replay.
-    for (
-      let next = attack.jobs.next();
-      !next.done;
-      next = attack.jobs.next(assignment[jobs.length - 1] ?? 1)
-    ) {
-      const job = jobs.push(next.value);
-      if (fault) continue;
-      const reply = await ask(child, (job === 1 ? startLine(setup, attack) : '') + jobLine(next.value), job);
-      if (typeof reply === 'number') assignment.push(reply);
-      else fault = await stop(GRACE_MS, reply);
+    const assignment: Machine[] = [];
+    for (const [k, size] of jobs.entries()) {
+      const reply = await ask(child, (k === 0 ? startLine(setup, jobs) : '') + jobLine(size), k + 1);
+      if (typeof reply !== 'number') return { jobs, assignment, fault: await stop(GRACE_MS, reply) };
+      assignment.push(reply);
     }
-    return { jobs, assignment, fault };
+    return { jobs, assignment };
   };
 
-  const answer = async (request: Attack | Jobs | typeof STOP): Promise<Answer> =>
+  const answer = async (request: Jobs | typeof STOP): Promise<Answer> =>
     request === STOP
       ? { jobs: [], assignment: [], fault: await stop(seconds * 1000, (end) => atTheEnd(end, seconds)) }
-      : play('jobs' in request ? request : asAttack(request));
+      : play(request);
 
   try {
     let next = examination.next();

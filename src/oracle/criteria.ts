@@ -3,7 +3,7 @@ import type { Spec } from '../../spec/algorithms/algorithm';
 import type { Decimal } from '../../spec/model/decimal';
 import { type Denominator, paperBound, ratioOf } from '../../spec/model/denominator';
 import { type Fraction, toFraction } from '../../spec/model/fraction';
-import { type Machine, makespanOf } from '../../spec/model/schedule';
+import { type Assignment, type Machine, makespanOf } from '../../spec/model/schedule';
 import { loadsBefore, traceOf } from '../../spec/model/trace';
 import { findOptimum, type Optimum } from '../search/optimum/optimum';
 import { startBudget } from '../search/budget';
@@ -55,14 +55,20 @@ export interface RatioClaim {
 
 const SECONDS_FOR_AN_OPTIMUM = 0.05;
 
-/** `worst` is the latest of the answers with the largest ratio so far. */
+/** `latest` is the last assignment judged, and `worst` the last of the answers with the largest ratio so far. */
 export const ratioCriterion = ({
   machines,
   against,
   ratio: claimed,
-}: RatioClaim): { readonly criterion: Criterion; readonly worst: () => MeasuredRatio | undefined } => {
+}: RatioClaim): {
+  readonly criterion: Criterion;
+  readonly latest: () => Assignment;
+  readonly worst: () => MeasuredRatio | undefined;
+} => {
+  let latest: Assignment = [];
   let worst: MeasuredRatio | undefined;
   const criterion: Criterion = ({ jobs, assignment }) => {
+    latest = assignment;
     const instance = { machines, jobs };
     const makespan = makespanOf(instance, assignment);
     const bound = paperBound(instance);
@@ -76,5 +82,5 @@ export const ratioCriterion = ({
     if (!worst?.ratio.gt(measure.ratio)) worst = measure;
     return measure.ratio.gt(claimed) ? { kind: 'ratio-exceeded', ...measure } : undefined;
   };
-  return { criterion, worst: () => worst };
+  return { criterion, latest: () => latest, worst: () => worst };
 };

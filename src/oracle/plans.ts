@@ -1,8 +1,10 @@
 /** Which cases a check tries, and in what order. */
 import fc from 'fast-check';
-import { decimal } from '../../spec/model/decimal';
+import type { GameProof } from '../../proofs/kernel/game-format';
+import type { Assignment } from '../../spec/model/schedule';
+import { type Decimal, decimal } from '../../spec/model/decimal';
 import type { Pattern } from '../../spec/model/instance';
-import type { Attack } from '../search/adversary/attack';
+import { attack } from '../search/adversary/attack';
 import type { Algorithm } from '../algorithms/catalogue';
 import { wholeInstances } from '../search/enumerate/instances';
 import { anyInstances, instancesFor } from './arbitraries';
@@ -31,8 +33,7 @@ const defaultMaxSum = (pattern: Pattern): number => (pattern === 'any' ? 10 : 17
 
 function* smallCases(pattern: Pattern, maxSum = defaultMaxSum(pattern)): Generator<CheckCase> {
   for (let sum = 1; sum <= maxSum; sum++)
-    for (const sizes of wholeInstances(sum, { pattern }))
-      yield { question: sizes.map((size) => decimal(size)) };
+    for (const sizes of wholeInstances(sum, { pattern })) yield { jobs: sizes.map((size) => decimal(size)) };
 }
 
 const drawn = <A>(
@@ -41,7 +42,7 @@ const drawn = <A>(
 ): Iterable<A> => draw(arbitrary, random, seed);
 
 function* randomCases(arbitrary: () => fc.Arbitrary<Jobs>, effort: Effort): Generator<CheckCase> {
-  for (const question of drawn(arbitrary, effort)) yield { question };
+  for (const jobs of drawn(arbitrary, effort)) yield { jobs };
 }
 
 export const rulePlan = (algorithm: Algorithm, strict: boolean, effort: Effort): CheckPlan => {
@@ -50,10 +51,7 @@ export const rulePlan = (algorithm: Algorithm, strict: boolean, effort: Effort):
     pattern,
     criterion: ruleCriterion(algorithm.spec, strict),
     stages: [
-      {
-        name: 'vectors',
-        cases: vectorCases(algorithm).map(({ jobs, ...hunt }) => ({ ...hunt, question: jobs })),
-      },
+      { name: 'vectors', cases: vectorCases(algorithm) },
       { name: 'small', cases: smallCases(pattern, effort.maxSum) },
       { name: 'random', cases: randomCases(() => instancesFor(algorithm), effort) },
     ],
@@ -68,7 +66,7 @@ const classicCases = (pattern: Pattern, m: number): readonly CheckCase[] => {
     'one-job-too-many': times(m + 1, 1),
     'worst-for-lpt': [...pairs, m],
     ...(pattern === 'any' && { 'worst-for-list': [...times(m - 1, m - 1), ...times(m - 1, 1), m] }),
-  }).map(([id, sizes]) => ({ id, question: sizes.map((size) => decimal(size)) }));
+  }).map(([id, sizes]) => ({ id, jobs: sizes.map((size) => decimal(size)) }));
 };
 
 const CLIMB_UNITS = 10n ** 6n;
@@ -93,25 +91,55 @@ function* climbCases(
     const moved = units
       .map((count, k) => (count * CLIMB_UNITS) / sum + signs[k % signs.length] * (CLIMB_UNITS >> shift))
       .filter((count) => count > 0n);
-    if (moved.length > 0) yield { question: sizesOf(inLowestTerms(arranged(pattern, moved))) };
+    if (moved.length > 0) yield { jobs: sizesOf(inLowestTerms(arranged(pattern, moved))) };
+  }
+}
+
+/** One of the adversary's winning trees, under the name of its file. */
+export type NamedStrategy = readonly [name: string, game: GameProof];
+
+/** The instance that a strategy sends to a scheduler that gives these answers, and M1 when they run out. */
+const sentAgainst = (game: GameProof, answers: Assignment): Jobs => {
+  const { jobs: moves } = attack(game);
+  const jobs: Decimal[] = [];
+  for (let next = moves.next(); !next.done; next = moves.next(answers[jobs.length - 1] ?? 1))
+    jobs.push(next.value);
+  return jobs;
+};
+
+/**
+ * A strategy chooses each job after seeing where the last one went, and a subject takes whole instances. So each
+ * instance assumes the answers to the one before. An online scheduler repeats its answers on the jobs that the two
+ * share, so the instances agree with it for longer each time, and the last is the strategy's true play against it.
+ */
+function* strategyCases(
+  strategies: readonly NamedStrategy[],
+  latest: () => Assignment,
+): Generator<CheckCase> {
+  for (const [id, game] of strategies) {
+    const sent = new Set<string>();
+    for (let jobs = sentAgainst(game, []); !sent.has(jobs.join()); jobs = sentAgainst(game, latest())) {
+      sent.add(jobs.join());
+      yield { id, jobs };
+    }
   }
 }
 
 export const ratioPlan = (
   setup: Setup,
   claim: RatioClaim,
-  attacks: readonly CheckCase<Attack>[],
+  strategies: readonly NamedStrategy[],
   effort: Effort,
-): CheckPlan<Attack> & { readonly worst: () => MeasuredRatio | undefined } => {
+): CheckPlan => {
   const { machines } = setup;
   const pattern = patternOf(setup);
-  const { criterion, worst } = ratioCriterion(claim);
+  const { criterion, latest, worst } = ratioCriterion(claim);
   return {
     pattern,
     criterion,
     worst,
     stages: [
-      { name: 'adversary', cases: attacks },
+      { name: 'adversary', cases: strategyCases(strategies, latest) },
       { name: 'vectors', cases: classicCases(pattern, machines) },
       { name: 'small', cases: smallCases(pattern, effort.maxSum) },
       { name: 'random', cases: randomCases(() => anyInstances(pattern, mostJobs(machines)), effort) },

@@ -5,26 +5,12 @@ import * as t from 'io-ts';
 import { type Decimal, showDecimal } from '../../spec/model/decimal';
 import { quote } from '../../spec/model/failure';
 import type { Machine } from '../../spec/model/schedule';
-import { asMachine, type Setup, type Fault } from './subject';
+import { amountsText, asMachine, type Jobs, type Setup, type Fault } from './subject';
 
 const PROTOCOL = 1;
 
-export const startLine = (
-  { algorithm, machines, knows }: Setup,
-  amounts: { readonly sum?: Decimal; readonly max?: Decimal },
-): string => {
-  const told = (fact: 'sum' | 'max'): string | undefined =>
-    knows.includes(fact) && amounts[fact] ? showDecimal(amounts[fact]) : undefined;
-  const start = {
-    type: 'start',
-    protocol: PROTOCOL,
-    algorithm,
-    machines,
-    sum: told('sum'),
-    max: told('max'),
-  };
-  return `${JSON.stringify(start)}\n`;
-};
+export const startLine = ({ algorithm, machines, knows }: Setup, jobs: Jobs): string =>
+  `${JSON.stringify({ type: 'start', protocol: PROTOCOL, algorithm, machines, ...amountsText(knows, jobs) })}\n`;
 
 export const jobLine = (size: Decimal): string =>
   `${JSON.stringify({ type: 'job', size: showDecimal(size) })}\n`;
@@ -36,7 +22,7 @@ export const strayOutput = (text: string, when: string): Fault => ({
     'job, and none for "start". Send banners and logs to standard error.',
 });
 
-/** Other fields of a reply are passed over. */
+/** Other fields of a reply are ignored. */
 export const readReply = (line: string, job: number, machines: number): E.Either<Fault, Machine> => {
   const reply: unknown = E.getOrElseW(() => undefined)(J.parse(line));
   return t.UnknownRecord.is(reply) && 'machine' in reply

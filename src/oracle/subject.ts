@@ -1,8 +1,8 @@
 /** The implementation under test, as the oracle sees it: what it is told, and what comes back. */
-import { inspect } from 'node:util';
 import * as E from 'fp-ts/Either';
 import type { Fact } from '../../spec/algorithms/algorithm';
-import type { Decimal } from '../../spec/model/decimal';
+import { type Decimal, largest, showDecimal, total } from '../../spec/model/decimal';
+import { quote } from '../../spec/model/failure';
 import { type Assignment, isMachine, type Machine } from '../../spec/model/schedule';
 import type { Algorithm } from '../algorithms/catalogue';
 
@@ -22,6 +22,12 @@ export const setupOf = ({ id, spec, knows }: Algorithm): Setup => ({
   knows: [...new Set<Fact>([...knows, 'sum'])],
 });
 
+/** The amounts that the subject is told of these jobs. */
+export const amountsText = (knows: readonly Fact[], jobs: Jobs): { sum?: string; max?: string } => ({
+  ...(knows.includes('sum') && { sum: showDecimal(total(jobs)) }),
+  ...(knows.includes('max') && { max: showDecimal(largest(jobs)) }),
+});
+
 /** The subject gave no usable answer. `stderr` is the end of a program's standard error. */
 export interface Fault {
   readonly kind: 'crash' | 'hang' | 'unflushed' | 'flood' | 'stray-output' | 'bad-reply' | 'no-exit';
@@ -36,11 +42,21 @@ export interface Answer {
   readonly fault?: Fault;
 }
 
+/** Any value that the subject returned, in a few words. */
+export const showValue = (value: unknown): string => {
+  if (typeof value === 'string') return quote(value);
+  if (Array.isArray(value)) return `an array of length ${value.length}`;
+  if (typeof value === 'bigint') return `${value}n`;
+  return value === Object(value) ? Object.prototype.toString.call(value) : String(value);
+};
+
 /** The value as the machine of a job, or why it is none. */
 export const asMachine = (value: unknown, job: number, machines: number): E.Either<Fault, Machine> => {
   if (typeof value === 'number' && isMachine(machines, value)) return E.right(value);
-  const shown = inspect(value, { depth: 0, maxArrayLength: 3, maxStringLength: 20, breakLength: Infinity });
   const rule =
     typeof value === 'number' ? `machines count from 1 to ${machines}` : 'a machine is a plain number';
-  return E.left({ kind: 'bad-reply', message: `It named machine ${shown} for job ${job}, but ${rule}.` });
+  return E.left({
+    kind: 'bad-reply',
+    message: `It named machine ${showValue(value)} for job ${job}, but ${rule}.`,
+  });
 };

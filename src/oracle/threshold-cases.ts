@@ -1,17 +1,12 @@
-/** The instances that test one threshold, each with the bug that it hunts. */
+/** The instances that test one threshold, each with the bug that would fail it. */
 import { type Decimal, showDecimal, total } from '../../spec/model/decimal';
 import { beside, counts, FINE, type ThresholdInstance, type Side, SIDES } from './threshold-instances';
 import type { ReachedThreshold } from './samples';
+import type { CheckCase } from './examine';
 import type { Threshold } from './thresholds';
 import { magnitude, sizesOf, sumOf } from './units';
 
-export interface VectorCase {
-  readonly id: string;
-  readonly hunts: string;
-  /** Present if the bug is in this line of the rule, so that a failure under another line is not that bug. */
-  readonly line?: string;
-  readonly jobs: readonly Decimal[];
-}
+export type VectorCase = CheckCase & { readonly id: string; readonly bug: string };
 
 /** The gap in binary floats, as a program would have it that divides all coefficients by `divisor`. */
 const floatGap = (
@@ -81,12 +76,12 @@ export const thresholdCases = (
 ): readonly (readonly VectorCase[])[] => {
   const { threshold, instance, nearest } = reached;
   const { text, tie } = threshold;
-  const hunt = (id: string, hunts: string, jobs?: readonly Decimal[]): readonly VectorCase[] =>
-    jobs ? [{ id: `${name}-${id}`, hunts, jobs }] : [];
+  const oneCase = (id: string, bug: string, jobs?: readonly Decimal[]): readonly VectorCase[] =>
+    jobs ? [{ id: `${name}-${id}`, bug, jobs }] : [];
   const eachSide = (make: (side: Side) => readonly VectorCase[]): readonly VectorCase[] =>
     SIDES.flatMap(make);
   return [
-    hunt(
+    oneCase(
       'exact',
       tie
         ? `The wrong choice in the tie ${text}.`
@@ -94,7 +89,7 @@ export const thresholdCases = (
       sizesOf(instance.jobs),
     ),
     eachSide((side) =>
-      hunt(
+      oneCase(
         `whole-${side}`,
         tie
           ? `The wrong one of two machines, with loads ${side} the tie ${text}.`
@@ -102,16 +97,20 @@ export const thresholdCases = (
         nearest[side] && sizesOf(nearest[side]),
       ),
     ),
-    hunt('float', `Binary floats, or sizes cut to whole numbers, at ${text}.`, misleadingInFloats(reached)),
+    oneCase(
+      'float',
+      `Binary floats, or sizes cut to whole numbers, at ${text}.`,
+      misleadingInFloats(reached),
+    ),
     eachSide((side) =>
-      hunt(
+      oneCase(
         `just-${side}`,
         `An epsilon, binary floats or a rounded constant, just ${side} ${text}.`,
         sizesOf(beside(instance, side, 10n ** BigInt(FINE)), FINE),
       ),
     ),
     eachSide((side) =>
-      hunt(
+      oneCase(
         `huge-${side}`,
         `Whole numbers past 2^53 that lose digits or overflow, just ${side} ${text}.`,
         sizesOf(beside(instance, side, hugeScale(instance))),

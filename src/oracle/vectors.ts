@@ -18,9 +18,9 @@ export const inputOf = (knows: readonly Fact[], jobs: readonly Decimal[]): Input
   jobs: jobs.map(showDecimal),
 });
 
-const fixed = (id: string, sizes: string, hunts: string): VectorCase => ({
+const fixed = (id: string, sizes: string, bug: string): VectorCase => ({
   id,
-  hunts,
+  bug,
   jobs: sizes.split(' ').map((size) => decimal(size)),
 });
 
@@ -36,7 +36,7 @@ const isClear = ({ reachedThresholds }: Samples, { jobs, assignment }: WholeRun,
 
 /** The least instance, clear of the thresholds, that tells `i3ds` from Algorithm 4 as printed. */
 const misprintCases = ({ id }: Algorithm, samples: Samples): readonly VectorCase[] => {
-  const [other, hunts] =
+  const [other, bug] =
     {
       i3ds: [
         'i3ds-as-printed',
@@ -51,23 +51,23 @@ const misprintCases = ({ id }: Algorithm, samples: Samples): readonly VectorCase
       one.jobs.every((_, step) => isClear(samples, one, step)) &&
       runOf(twin, one.jobs).assignment.join() !== one.assignment.join(),
   );
-  return run ? [{ id: 'misprint', hunts, jobs: sizesOf(run.jobs) }] : [];
+  return run ? [{ id: 'misprint', bug, jobs: sizesOf(run.jobs) }] : [];
 };
 
 /** For each line and each machine that it picks, the least instance that gets there clear of the thresholds. */
 const lineCases = ({ spec }: Algorithm, samples: Samples): readonly VectorCase[] => {
-  const found = new Map<string, { readonly hunt: Omit<VectorCase, 'id'>; readonly clear: boolean }>();
+  const found = new Map<string, { readonly oneCase: Omit<VectorCase, 'id'>; readonly clear: boolean }>();
   for (const run of samples.runs) {
     const trace = traceOf({ machines: spec.machines, jobs: sizesOf(run.jobs) }, run.assignment);
     spec.decide(trace).forEach(({ reason }, step) => {
-      const hunts = `A wrong test or target in "${reason}", where that picks M${run.assignment[step]}.`;
-      if (found.get(hunts)?.clear) return;
+      const bug = `A wrong test or target in "${reason}", where that picks M${run.assignment[step]}.`;
+      if (found.get(bug)?.clear) return;
       const clear = run.jobs.every((_, k) => k > step || isClear(samples, run, k));
-      if (clear || !found.has(hunts))
-        found.set(hunts, { hunt: { hunts, line: reason, jobs: trace.jobs }, clear });
+      if (clear || !found.has(bug))
+        found.set(bug, { oneCase: { bug, line: reason, jobs: trace.jobs }, clear });
     });
   }
-  return [...found.values()].map(({ hunt }, k) => ({ id: `choice-${k + 1}`, ...hunt }));
+  return [...found.values()].map(({ oneCase }, k) => ({ id: `choice-${k + 1}`, ...oneCase }));
 };
 
 const edgeCases = (algorithm: Algorithm): readonly VectorCase[] => {
@@ -117,10 +117,10 @@ const allThresholdCases = ({ reachedThresholds }: Samples): readonly VectorCase[
       .filter(({ threshold }) => threshold.tie === tie)
       .map((reached, k) => thresholdCases(reached, `${tie ? 'tie' : 'threshold'}-${k + 1}`)),
   );
-  return (stages[0] ?? []).flatMap((_, stage) => stages.flatMap((hunts) => hunts[stage]));
+  return (stages[0] ?? []).flatMap((_, stage) => stages.flatMap((cases) => cases[stage]));
 };
 
-const vectorOf = (algorithm: Algorithm, { id, hunts, jobs }: VectorCase): Vector => {
+const vectorOf = (algorithm: Algorithm, { id, bug, jobs }: VectorCase): Vector => {
   const trace = orThrow(traceJobs(algorithm, jobs));
   const decisions = algorithm.spec.decide(trace);
   const steps = trace.steps.map(({ machine, loads }, k) => ({
@@ -128,7 +128,7 @@ const vectorOf = (algorithm: Algorithm, { id, hunts, jobs }: VectorCase): Vector
     allowed: decisions[k].allowed,
     loads: loads.map(showDecimal),
   }));
-  return { id, hunts, ...inputOf(algorithm.knows, jobs), steps };
+  return { id, hunts: bug, ...inputOf(algorithm.knows, jobs), steps };
 };
 
 /** The coarsest bugs come first, so the first vector that fails names the likeliest cause. */
@@ -153,7 +153,7 @@ export const vectorsOf = (algorithm: Algorithm): VectorFile => {
     knows,
     ties: spec.ties,
     ...(spec.rule && { rule: spec.rule.text }),
-    vectors: vectorCases(algorithm).map((hunt) => vectorOf(algorithm, hunt)),
+    vectors: vectorCases(algorithm).map((oneCase) => vectorOf(algorithm, oneCase)),
     rejections: rejectionsFor(knows),
   };
 };

@@ -1,19 +1,18 @@
 /** The verdict of `check`, for a person and as JSON. */
-import { stripVTControlCharacters } from 'node:util';
 import { type Decimal, largest, showDecimal, total } from '../../spec/model/decimal';
 import { showFraction } from '../../spec/model/fraction';
 import type { Machine } from '../../spec/model/schedule';
 import type { CheckFailure, CheckStage, CheckResult } from '../oracle/examine';
 import type { MeasuredRatio, RatioClaim } from '../oracle/criteria';
 import type { Setup, Jobs } from '../oracle/subject';
-import { count, showRatio } from './numbers';
+import { count, printableLines } from '../../spec/model/text';
+import { showRatio } from './numbers';
 import { columns } from './table';
 
 export interface CheckReport extends CheckResult {
   readonly setup: Setup;
   /** Present if the subject was held to a ratio, and not to a rule. */
   readonly claim?: RatioClaim;
-  readonly worst?: MeasuredRatio;
   readonly seed: number;
   /** The command that shows the failure again. */
   readonly replay?: string;
@@ -21,7 +20,7 @@ export interface CheckReport extends CheckResult {
 
 const STAGE_WORDS: Readonly<Record<CheckStage['name'], string>> = {
   vectors: 'fixed vectors',
-  adversary: "adversary's strategies",
+  adversary: 'instances from adversary strategies',
   small: 'small whole-number instances',
   random: 'random decimal instances',
   climb: 'changes to the worst instance',
@@ -32,12 +31,6 @@ const spaced = (values: readonly Decimal[]): string => values.map(showDecimal).j
 const named = (machines: readonly Machine[], between = ' '): string =>
   machines.map((j) => `M${j}`).join(between);
 const casesOf = ({ tried }: CheckResult): number => tried.reduce((sum, { cases }) => sum + cases, 0);
-
-/** A program's own text must not be able to redraw the terminal. */
-const printable = (text: string): string =>
-  stripVTControlCharacters(text)
-    .replaceAll('\r\n', '\n')
-    .replace(/(?![\t\n])\p{Cc}/gu, '\uFFFD');
 
 /** `3ds on 3 machines`, or `ratio 7/6 against optimum on 2 machines`. */
 export const criterionText = ({ setup, claim }: CheckReport): string =>
@@ -51,9 +44,9 @@ export const headlineOf = ({ problem, jobs, assignment }: CheckFailure): string 
   return `It put job ${job} (size ${showDecimal(jobs[job - 1])}) on M${assignment[job - 1]}, and the rule says ${named(allowed, ' or ')}.`;
 };
 
-type Row = readonly [label: string, value: string | undefined];
+type Field = readonly [label: string, value: string | undefined];
 
-const problemRows = ({ problem, assignment }: CheckFailure): readonly Row[] => {
+const problemFields = ({ problem, assignment }: CheckFailure): readonly Field[] => {
   if (problem.kind === 'wrong-machine')
     return [
       ['placed', named(assignment.slice(0, problem.job))],
@@ -85,9 +78,9 @@ const indented = (lines: readonly string[]): readonly string[] => lines.map((lin
 
 const failureText = (report: CheckReport, failure: CheckFailure): readonly string[] => {
   const { jobs, problem, likelyCause } = failure;
-  const rows: readonly Row[] = [
+  const rows: readonly Field[] = [
     ['jobs', jobs.length > 0 ? instanceOf(report.setup, jobs) : undefined],
-    ...problemRows(failure),
+    ...problemFields(failure),
     ['found among', originOf(failure)],
     ['likely cause', likelyCause],
     ['replay', report.replay],
@@ -98,7 +91,9 @@ const failureText = (report: CheckReport, failure: CheckFailure): readonly strin
     headlineOf(failure),
     '',
     ...indented(columns(rows.flatMap(([label, value]) => (value === undefined ? [] : [[label, value]])))),
-    ...(stderr ? ['', 'The end of its standard error:', ...indented(printable(stderr).split('\n'))] : []),
+    ...(stderr
+      ? ['', 'The end of its standard error:', ...indented(printableLines(stderr).split('\n'))]
+      : []),
   ];
 };
 

@@ -5,8 +5,9 @@ import type { Pattern } from '../../spec/model/instance';
 import type { Algorithm } from '../algorithms/catalogue';
 import type { CheckedInvariant, Enumeration } from '../search/enumerate/enumerate';
 import type { WorstInstance } from '../search/enumerate/replay';
-import { count, showRatio } from './numbers';
-import { indented, printable } from './schedule';
+import { count, printable } from '../../spec/model/text';
+import { showRatio } from './numbers';
+import { indented } from './schedule';
 import { columns } from './table';
 
 interface WorstReport {

@@ -98,7 +98,7 @@ test('a rule file is checked like any algorithm', () => {
 test("the JUnit file is XML whatever the program prints, and the program's text cannot redraw the terminal", () => {
   const { stdout } = check(`3ds --junit ${path('crash.xml')}`, fake('crash'));
   expect(stdout).toContain('The end of its standard error:');
-  expect(stdout).toContain('  <out of "cheese">\uFFFD\n');
+  expect(stdout).toContain('  <out of "cheese">\\u0007\n');
   const read =
     'import sys, xml.etree.ElementTree as T; print(T.parse(sys.argv[1]).find(".//testcase/failure").text)';
   const text = execFileSync('python3', ['-c', read, path('crash.xml')], {

@@ -10,7 +10,7 @@ import { algorithm, sizes } from '../support/values';
 
 const { path } = scratch();
 const threeDs = algorithm('3ds');
-const cases = ['5 4', '4 3 2', '6 1'].map((jobs) => ({ question: sizes(jobs), hunts: `the bug of ${jobs}` }));
+const cases = ['5 4', '4 3 2', '6 1'].map((jobs) => ({ jobs: sizes(jobs), bug: `the bug of ${jobs}` }));
 
 const check = async (
   command,
@@ -42,7 +42,7 @@ test.concurrent.each([
   ['bare', 1, 'stray-output', /printed "2" in place of a reply to job 1/],
   ['zero', 2, 'bad-reply', /^It named machine 0 for job 2, but machines count from 1 to 3\.$/],
   ['four', 1, 'bad-reply', /named machine 4 for job 1/],
-  ['text', 1, 'bad-reply', /named machine '2' for job 1, but a machine is a plain number/],
+  ['text', 1, 'bad-reply', /named machine "2" for job 1, but a machine is a plain number/],
 ])('%s', async (habit, job, kind, message) => {
   const { problem } = await check(fake(habit, job, path(habit)), { seconds: WAITS.includes(habit) ? 3 : 30 });
   expect(problem).toMatchObject({ kind, message: expect.stringMatching(message) });

@@ -65,7 +65,7 @@ test('a seed fixes the random instances, and another seed gives others', () => {
       seed,
       random: 150,
     });
-    return [...stages.find(({ name }) => name === 'random').cases].map(({ question }) => question.join());
+    return [...stages.find(({ name }) => name === 'random').cases].map(({ jobs }) => jobs.join());
   };
   expect(drawn(1)).toHaveLength(150);
   expect(drawn(1)).toEqual(drawn(1));
@@ -85,7 +85,7 @@ test('only strategies that keep every promise are played', () => {
 test('a vector for one line of a rule is not named as the cause of a failure under another', () => {
   const { spec } = algorithm('2ds');
   const causeIf = (line) => {
-    const cases = [{ question: sizes('1'), hunts: 'its bug', line }];
+    const cases = [{ jobs: sizes('1'), bug: 'its bug', line }];
     const plan = {
       pattern: 'non-increasing',
       criterion: ruleCriterion(spec, false),
@@ -99,7 +99,7 @@ test('a vector for one line of a rule is not named as the cause of a failure und
 describe('shrinking', () => {
   const lpt = algorithm('lpt', 2);
   const shrunk = (question, wrong) => {
-    const stages = [{ name: 'random', cases: [{ question: sizes(question) }] }];
+    const stages = [{ name: 'random', cases: [{ jobs: sizes(question) }] }];
     const plan = { pattern: 'non-increasing', criterion: ruleCriterion(lpt.spec, true), stages };
     const assign = (jobs) => foldOf(lpt)(jobs).map((machine, k) => (wrong(jobs, k) ? 3 - machine : machine));
     return verdictOf(plan, assign).failure.jobs.map(showDecimal).join(' ');

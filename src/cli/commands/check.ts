@@ -6,18 +6,16 @@ import type { Denominator } from '../../../spec/model/denominator';
 import { badInput, orThrow, quote, raise, type Result } from '../../../spec/model/failure';
 import { type Fraction, fraction, parseFraction, showFraction } from '../../../spec/model/fraction';
 import { hasPattern } from '../../../spec/model/instance';
-import { type Attack, attack } from '../../search/adversary/attack';
 import { loadAlgorithm } from '../../node/algorithm';
 import { examineProgram } from '../../node/program';
 import { strategiesFor } from '../../node/strategies';
 import { examine, type CheckPlan } from '../../oracle/examine';
 import { DEFAULT_RANDOM, DEFAULT_SEED, MOST_EFFORT, ratioPlan, rulePlan } from '../../oracle/plans';
-import type { MeasuredRatio } from '../../oracle/criteria';
 import { type Setup, setupOf, type Jobs } from '../../oracle/subject';
 import { testableMachines } from '../../oracle/samples';
 import { checkJson, type CheckReport, checkText } from '../../report/check';
 import { checkJunit } from '../../report/check-junit';
-import { count } from '../../report/numbers';
+import { count } from '../../../spec/model/text';
 import {
   action,
   againstOption,
@@ -89,7 +87,7 @@ const prepare = (
   name: string | undefined,
   options: Options,
 ): Pick<CheckReport, 'setup' | 'claim'> & {
-  plan: CheckPlan<Attack> & { worst?: () => MeasuredRatio | undefined };
+  plan: CheckPlan;
 } => {
   const { machines, ratio, against, knows, strict = false } = options;
   const algorithm = name === undefined ? undefined : orThrow(loadAlgorithm(name, machines));
@@ -103,13 +101,12 @@ const prepare = (
   orThrow(testableMachines(setup.machines));
   if (algorithm && !ratio) return { setup, plan: rulePlan(algorithm, strict, options) };
   const claim = { machines: setup.machines, against, ratio: ratio as Fraction };
-  const attacks = strategiesFor(setup).map(([id, game]) => ({ id, question: attack(game) }));
-  return { setup, claim, plan: ratioPlan(setup, claim, attacks, options) };
+  return { setup, claim, plan: ratioPlan(setup, claim, strategiesFor(setup), options) };
 };
 
-const replayPlan = (plan: CheckPlan<Attack>, instances: readonly Jobs[]): CheckPlan<Attack> =>
+const replayPlan = (plan: CheckPlan, instances: readonly Jobs[]): CheckPlan =>
   instances.every((jobs) => hasPattern(plan.pattern, jobs))
-    ? { ...plan, stages: [{ name: 'replay', cases: instances.map((question) => ({ question })) }] }
+    ? { ...plan, stages: [{ name: 'replay', cases: instances.map((jobs) => ({ jobs })) }] }
     : raise(badInput('--replay: the program is promised that sizes never rise'));
 
 const shellWord = (word: string): string =>
@@ -152,7 +149,7 @@ const check = async (operands: readonly string[], options: Options): Promise<Che
   );
   const verdict = await examineProgram(examination, { command: program, setup, seconds: options.timeout });
   const replay = verdict.failure && replayCommand(name, options, program, verdict.failure.replay);
-  return { ...verdict, setup, claim, worst: plan.worst?.(), seed: options.seed, replay };
+  return { ...verdict, setup, claim, seed: options.seed, replay };
 };
 
 export const define = (): Command =>
