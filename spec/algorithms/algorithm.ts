@@ -30,6 +30,8 @@ export interface Spec {
   readonly invariants: readonly Invariant[];
   /** The competitive ratios that this project holds the algorithm to. */
   readonly guarantees: readonly RatioInvariant[];
+  /** Mistakes that implementers are known to make, each with sizes that show it. They become test vectors. */
+  readonly knownBugs?: readonly { readonly id: string; readonly sizes: string; readonly bug: string }[];
 }
 
 /** An algorithm, for each number of machines that it works on. */

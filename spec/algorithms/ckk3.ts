@@ -44,5 +44,12 @@ export const ckk3: Family = {
     decide,
     invariants: [],
     guarantees: [guarantee('optimum', C, 'Table 3, Decr')],
+    knownBugs: [
+      {
+        id: 'first-machine-once',
+        sizes: '20 20 6 4 2 1',
+        bug: 'M1 is still preferred when job 1 is no longer alone, or there is another slip.',
+      },
+    ],
   }),
 };

@@ -19,5 +19,12 @@ export const i3dsAsPrinted: Family = {
       guarantee('paper', atMost(5, 2), 'this project'),
       guarantee('optimum', atMost(5, 2), 'this project'),
     ],
+    knownBugs: [
+      {
+        id: 'misprint',
+        sizes: '4 3 3 3 3',
+        bug: 'The second test reads l2 + p, as in i3ds, or has another slip.',
+      },
+    ],
   }),
 };

@@ -48,5 +48,12 @@ export const i3ds: Family = {
       guarantee('paper', atMost(2), 'this project'),
       guarantee('optimum', atMost(2), 'this project'),
     ],
+    knownBugs: [
+      {
+        id: 'misprint',
+        sizes: '9 5 5',
+        bug: 'The second test reads l1 + p, as Algorithm 4 is printed, or has another slip.',
+      },
+    ],
   }),
 };

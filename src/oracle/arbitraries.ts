@@ -34,7 +34,7 @@ export const anyInstances = (pattern: Pattern, longest: number): fc.Arbitrary<Jo
 
 const STEPS_TRIED = 3;
 
-/** Moves these sizes onto the threshold. Where they cannot get there, the samples's own instance stands in. */
+/** Moves these sizes onto the threshold. Where they cannot get there, the one that was found among the samples stands in. */
 const thresholdInstanceNear = (
   algorithm: Algorithm,
   { threshold, instance }: ReachedThreshold,

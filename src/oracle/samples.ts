@@ -23,7 +23,7 @@ import { arranged, ascending, inLowestTerms, patternOf, sumOf, type Units } from
 export interface ReachedThreshold {
   readonly threshold: Threshold;
   readonly instance: ThresholdInstance;
-  /** A few landings at which a load is a sum of unequal sizes, so that floats have had a chance to err. */
+  /** A few more instances, in which a load is a sum of unequal sizes, so that floats have had a chance to err. */
   readonly longer: readonly ThresholdInstance[];
   readonly nearest: Readonly<Record<Side, Units | undefined>>;
 }
@@ -70,7 +70,7 @@ const runsOf = (algorithm: Algorithm): readonly WholeRun[] => {
     .map((jobs) => runOf(algorithm, jobs));
 };
 
-/** The first nearSteps that moveOntoThreshold, each with its instance. */
+/** Those of the first steps that can be moved onto the threshold, each with its instance. */
 function* movedOntoThreshold(
   algorithm: Algorithm,
   threshold: Threshold,
@@ -95,7 +95,7 @@ const reach = (
   runs: readonly WholeRun[],
 ): readonly ReachedThreshold[] => {
   const nearSteps = stepsByGap(threshold, runs);
-  /** Prefers a instance that is on no rival threshold as well, so that a failure there has one cause. */
+  /** Prefers an instance that is on no rival threshold as well, so that a failure there has one cause. */
   const best = (sign: number, side?: Side): readonly [StepWithGap, ThresholdInstance] | undefined => {
     let fallback;
     const onThatSide = nearSteps.filter(({ gap }) => ascending(gap, 0n) === sign);

@@ -1,5 +1,5 @@
 /**
- * Finds instances that moveOntoThreshold exactly on a threshold. Once the earlier jobs' machines are fixed, the gap at a step is
+ * Finds instances that lie exactly on a threshold. Once the earlier jobs' machines are fixed, the gap at a step is
  * linear in the sizes, so a run that passes near the threshold can be moved onto it by solving one equation.
  */
 import type { Decision } from '../../spec/algorithms/algorithm';
@@ -135,7 +135,7 @@ const confirm = (
     : undefined;
 };
 
-/** Moves an near onto the threshold, in the first direction that keeps the earlier jobs where they were. */
+/** Moves a step onto the threshold, in the first direction that keeps the earlier jobs where they were. */
 export const moveOntoThreshold = (
   algorithm: Algorithm,
   threshold: Threshold,

@@ -4,9 +4,9 @@ import { type Decimal, decimal, largest, showDecimal, total } from '../../spec/m
 import { orThrow } from '../../spec/model/failure';
 import { traceOf } from '../../spec/model/trace';
 import { FORMAT, type Input, type Vector, type VectorFile, VERSION } from '../../spec/vectors/format';
-import { type Algorithm, findAlgorithm } from '../algorithms/catalogue';
+import type { Algorithm } from '../algorithms/catalogue';
 import { traceJobs } from '../algorithms/run/whole';
-import { gapAt, type WholeRun, runOf } from './threshold-instances';
+import { gapAt, type WholeRun } from './threshold-instances';
 import { rejectionsFor } from './rejections';
 import { type Samples, samplesOf } from './samples';
 import { type VectorCase, thresholdCases } from './threshold-cases';
@@ -33,26 +33,6 @@ const isClear = ({ reachedThresholds }: Samples, { jobs, assignment }: WholeRun,
       threshold.tie ||
       magnitude(gapAt(threshold, { jobs, assignment, step })) > magnitude(threshold.parts[0][0]),
   );
-
-/** The least instance, clear of the thresholds, that tells `i3ds` from Algorithm 4 as printed. */
-const misprintCases = ({ id }: Algorithm, samples: Samples): readonly VectorCase[] => {
-  const [other, bug] =
-    {
-      i3ds: [
-        'i3ds-as-printed',
-        'The second test reads l1 + p, as Algorithm 4 is printed, or has another slip.',
-      ],
-      'i3ds-as-printed': ['i3ds', 'The second test reads l2 + p, as in i3ds, or has another slip.'],
-    }[id] ?? [];
-  if (other === undefined) return [];
-  const twin = orThrow(findAlgorithm(other));
-  const run = samples.runs.find(
-    (one) =>
-      one.jobs.every((_, step) => isClear(samples, one, step)) &&
-      runOf(twin, one.jobs).assignment.join() !== one.assignment.join(),
-  );
-  return run ? [{ id: 'misprint', bug, jobs: sizesOf(run.jobs) }] : [];
-};
 
 /** For each line and each machine that it picks, the least instance that gets there clear of the thresholds. */
 const lineCases = ({ spec }: Algorithm, samples: Samples): readonly VectorCase[] => {
@@ -94,9 +74,6 @@ const edgeCases = (algorithm: Algorithm): readonly VectorCase[] => {
       'An epsilon, or too few decimal places.',
     ),
     fixed('past-32-bits', '5000000000 4000000000 3000000000 2000000001 1000000000', 'A 32-bit overflow.'),
-    ...(algorithm.id === 'ckk3'
-      ? [fixed('first-machine-once', '20 20 6 4 2 1', 'M1 is still preferred when job 1 is no longer alone.')]
-      : []),
     ...(patternOf(algorithm) === 'any'
       ? [
           fixed('rising-sizes', '1 2 3 4 5 6 7', 'Sizes are taken to fall.'),
@@ -136,7 +113,7 @@ export const vectorCases = (algorithm: Algorithm): readonly VectorCase[] => {
   const samples = samplesOf(algorithm);
   return [
     fixed('one-job', '5', 'Machines are numbered otherwise, or a single job is not provided for.'),
-    ...misprintCases(algorithm, samples),
+    ...(algorithm.spec.knownBugs ?? []).map(({ id, sizes, bug }) => fixed(id, sizes, bug)),
     ...lineCases(algorithm, samples),
     ...allThresholdCases(samples),
     ...edgeCases(algorithm),
