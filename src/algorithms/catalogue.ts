@@ -77,6 +77,9 @@ const settleMachines = (id: string, { least, most }: Family['machines'], asked?:
     : E.right(asked);
 };
 
+/** No id has a dot or a slash, so a name with one is the path of a rule file. */
+export const namesRuleFile = (name: string): boolean => /[./\\]/.test(name);
+
 export const findAlgorithm = (id: string, machines?: number): Result<Algorithm> => {
   const pair = PAIRS.find(([family]) => family.id === id.toLowerCase());
   if (pair === undefined)

@@ -7,7 +7,7 @@ import { badInput, limitReached, orThrow, orThrowAt, raise, type Result } from '
 import { LIMITS } from '../../spec/model/limits';
 import { parseRule } from '../../spec/rule/parse';
 import { type Algorithm, algorithmOfRule } from '../algorithms/catalogue';
-import { loadAlgorithm } from '../node/algorithm';
+import { loadAlgorithm } from '../host/node';
 
 /** Decimal text, or a whole number. Any other `number` has been rounded already, and is refused. */
 export type Size = string | bigint | number;
