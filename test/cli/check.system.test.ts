@@ -1,4 +1,4 @@
-/** `check` and `vectors` as a user runs them, with the adapters of the guide. It needs python3, g++ and sh. */
+/** `check` and `vectors` as a user runs them, with the adapters of the guide. It needs python3, g++ and bash. */
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -115,6 +115,32 @@ test('a JUnit file that cannot be written does not lose the verdict', () => {
     expect.stringMatching(/^passed/),
     expect.stringMatching(/cannot write/),
   ]);
+});
+
+test('a reader that leaves after the first line of progress changes neither the status nor the JUnit file', () => {
+  // Progress is shown every two seconds, so the program pauses for longer in two instances.
+  const slow = python
+    .replace('import sys', 'import sys, time\npauses = [2.1, 2.1]')
+    .replace('loads = [0, 0, 0]', 'loads = [0, 0, 0]; time.sleep(pauses.pop() if pauses else 0)')
+    .replace('<= total', '< total');
+  const words = [process.execPath, MAIN, 'check', '3ds', '--timeout', '60', '--junit', path('head.xml')];
+  const { status, stdout } = spawnSync(
+    'bash',
+    [
+      '-o',
+      'pipefail',
+      '-c',
+      '"$@" 2>&1 | head -1',
+      'bash',
+      ...words,
+      '--',
+      'python3',
+      write('slow.py', slow),
+    ],
+    { encoding: 'utf8' },
+  );
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^\[\d+ s\] \d+ cases?\n$/)]);
+  expect(readFileSync(path('head.xml'), 'utf8')).toMatch(/failures="1"[^]*<\/testsuites>/);
 });
 
 test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s leaves no process behind', async (signal) => {
