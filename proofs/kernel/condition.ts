@@ -3,35 +3,28 @@ import type { Machine } from '../../spec/model/schedule';
 import { type Piecewise, signOfDifference } from '../../spec/rule/linear';
 import { relates } from '../../spec/rule/meaning';
 import type { Condition, Rule, Variable } from '../../spec/rule/syntax';
-import { all, any, atMost, combine, FALSE, type Form, type Formula, isFalse, TRUE } from './formula';
+import { all, any, atMost, because, below, FALSE, type Form, type Formula, isFalse, TRUE } from './formula';
+import { type Arrival, job, LEAST, MAX, OPTIMUM, SUM } from './variables';
 
-/** A job arrives. It is job number `index`, or, if `orLater`, that one or any after it. */
-export interface Arrival {
-  readonly sum: Form;
-  readonly loads: readonly Form[];
-  readonly size: Form;
-  readonly index: number;
-  readonly orLater: boolean;
-  readonly job: (number: number) => Form;
-}
+const AMOUNTS = { sum: SUM, largest: MAX, optimum: OPTIMUM, least: LEAST };
 
 const formOf = (variable: Variable, arrival: Arrival): Form | undefined => {
-  if (variable.kind === 'load') return arrival.loads[variable.machine - 1];
-  if (variable.kind === 'sum' || variable.kind === 'size') return arrival[variable.kind];
-  if (variable.kind !== 'job') return undefined;
-  return variable.number <= arrival.index ? arrival.job(variable.number) : arrival.orLater ? undefined : [];
+  if (variable.kind === 'size') return arrival.size;
+  if (variable.kind === 'load') return arrival.before.loads[variable.machine - 1];
+  if (variable.kind === 'rank') return arrival.ranks[variable.number - 1];
+  if (variable.kind !== 'job') return AMOUNTS[variable.kind];
+  return variable.number <= arrival.index ? job(variable.number) : arrival.orLater ? undefined : [];
 };
 
 /** sign · term ≥ 0, or > 0. Of a piece with an unknown size in it, nothing is assumed. */
-const signed = (term: Piecewise, sign: bigint, strict: boolean, arrival: Arrival): Formula => {
+const signed = (term: Piecewise, sign: 1 | -1, strict: boolean, arrival: Arrival): Formula => {
   if (term.kind !== 'linear') {
     const pieces = term.pieces.map((piece) => signed(piece, sign, strict, arrival));
-    return (term.kind === 'max') === sign > 0n ? any(...pieces) : all(...pieces);
+    return (term.kind === 'max') === sign > 0 ? any(...pieces) : all(...pieces);
   }
-  const parts = term.parts.map(([factor, variable]) => [sign * factor, formOf(variable, arrival)] as const);
-  return parts.every((part): part is [bigint, Form] => part[1] !== undefined)
-    ? atMost([], combine(parts), strict)
-    : TRUE;
+  const parts = term.parts.map(([factor, variable]) => [factor, formOf(variable, arrival)] as const);
+  if (!parts.every((part): part is [bigint, Form] => part[1] !== undefined)) return TRUE;
+  return sign > 0 ? atMost([], parts, strict) : atMost(parts, [], strict);
 };
 
 const differences = new WeakMap<Condition, Piecewise>();
@@ -46,20 +39,21 @@ export const assume = (condition: Condition, truth: boolean, arrival: Arrival): 
       const sides = [condition.left, condition.right].map((side) => assume(side, truth, arrival));
       return (condition.kind === 'and') === truth ? all(...sides) : any(...sides);
     }
-    case 'seen':
-      return TRUE;
     case 'index': {
       const least = Math.sign(arrival.index - condition.number);
       const signs = [-1, 0, 1].filter((sign) => sign === least || (arrival.orLater && sign > least));
       return signs.some((sign) => relates(condition.relation, sign) === truth) ? TRUE : FALSE;
     }
+    // Only ratios are stated of rules that know Max. They are about Sum > 0, and so Max > 0.
+    case 'seen':
+      return truth ? atMost(MAX, arrival.before.ranks[0]) : below(arrival.before.ranks[0], MAX);
     case 'compare': {
       const term = differences.get(condition) ?? signOfDifference(condition.left, condition.right);
       differences.set(condition, term);
       const [less, same, more] = [-1, 0, 1].map((sign) => relates(condition.relation, sign) === truth);
-      const side = (sign: bigint): Formula => signed(term, sign, !same, arrival);
-      if (less !== more) return side(more ? 1n : -1n);
-      return same ? all(side(1n), side(-1n)) : any(side(1n), side(-1n));
+      const side = (sign: 1 | -1): Formula => signed(term, sign, !same, arrival);
+      if (less !== more) return side(more ? 1 : -1);
+      return same ? all(side(1), side(-1)) : any(side(1), side(-1));
     }
   }
 };
@@ -72,18 +66,21 @@ export interface Path {
 
 /** Every way that the rule can go. Whatever it does, the formula of that path holds. */
 export const paths = (rule: Rule, arrival: Arrival): readonly Path[] => {
+  const load = (machine: Machine): Form => arrival.before.loads[machine - 1];
   let passed = TRUE;
-  return rule.lines.flatMap(({ condition, target }) => {
-    const applies = condition ? all(passed, assume(condition, true, arrival)) : passed;
-    if (condition) passed = all(passed, assume(condition, false, arrival));
+  return rule.lines.flatMap(({ condition, target, number }) => {
+    const is = (truth: boolean): Formula =>
+      because(
+        `line ${number} ${truth ? 'applies' : 'does not apply'} to ${arrival.size}`,
+        condition ? assume(condition, truth, arrival) : TRUE,
+      );
+    const applies = all(passed, is(true));
+    passed = all(passed, is(false));
     if (isFalse(applies)) return [];
-    const load = (machine: Machine): Form => arrival.loads[machine - 1];
-    return target.map((machine, k) => ({
-      machine,
-      formula: all(
-        applies,
-        ...target.map((rival, r) => (r === k ? TRUE : atMost(load(machine), load(rival), r < k))),
-      ),
-    }));
+    return target.map((machine, k) => {
+      const beats = target.map((rival, r) => (r === k ? TRUE : atMost(load(machine), load(rival), r < k)));
+      const lightest = because(`M${machine} is the lightest when ${arrival.size} arrives`, ...beats);
+      return { machine, formula: all(applies, lightest) };
+    });
   });
 };

@@ -2,13 +2,14 @@ import * as t from 'io-ts';
 import { closed } from '../../spec/model/codec';
 
 export const FORMAT = 'semionline-certificate';
-export const VERSION = 1;
+/** The version that is written. Version 2 adds to what a rule certificate may hold, and changes nothing of version 1. */
+export const VERSIONS = { rule: 2, adversary: 1 } as const;
 
 /** What every certificate has. The checker of its `kind` decodes the statement and the proof. */
 export const Envelope = closed(
   {
     format: t.literal(FORMAT),
-    version: t.literal(VERSION),
+    version: t.union([t.literal(1), t.literal(2)]),
     kind: t.keyof({ rule: null, adversary: null }),
     statement: t.unknown,
     proof: t.unknown,

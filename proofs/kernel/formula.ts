@@ -1,67 +1,83 @@
 /** Linear facts about variables that are never negative, joined by "and" and "or". */
 
-/** The coefficient of each variable. Those past the end are 0. There is no constant part. */
-export type Form = readonly bigint[];
+/** The name of a variable, or a sum of multiples of forms. There is no constant part, and `[]` is 0. */
+export type Form = string | readonly (readonly [factor: bigint, form: Form])[];
 
-export const variable = (index: number): Form =>
-  Array.from({ length: index + 1 }, (_, v) => BigInt(v === index));
+export const plus = (...forms: readonly Form[]): Form => forms.map((form) => [1n, form]);
+export const times = (factor: bigint | number, form: Form): Form => [[BigInt(factor), form]];
 
-export const combine = (parts: readonly (readonly [factor: bigint, form: Form])[]): Form => {
-  const sum: bigint[] = [];
-  for (const [factor, form] of parts) {
-    while (sum.length < form.length) sum.push(0n);
-    for (let v = 0; v < form.length; v++) if (form[v] !== 0n) sum[v] += factor * form[v];
-  }
+/** The coefficient of each variable of a form. */
+export const coefficientsOf = (form: Form): ReadonlyMap<string, bigint> => {
+  const sum = new Map<string, bigint>();
+  const add = (factor: bigint, part: Form): void => {
+    if (typeof part === 'string') sum.set(part, (sum.get(part) ?? 0n) + factor);
+    else for (const [inner, next] of part) add(inner === 1n ? factor : factor * inner, next);
+  };
+  add(1n, form);
   return sum;
 };
 
-export const plus = (...forms: readonly Form[]): Form => combine(forms.map((form) => [1n, form]));
-export const times = (factor: bigint | number, form: Form): Form => combine([[BigInt(factor), form]]);
-
-/** form ≥ 0, or form > 0 if `strict`. */
+/** smaller ≤ larger, or smaller < larger if `strict`. The `reason` is for people, and no check reads it. */
 export interface Fact {
   readonly kind: 'fact';
-  readonly form: Form;
+  readonly smaller: Form;
+  readonly larger: Form;
   readonly strict: boolean;
+  readonly reason: string | undefined;
 }
 
 /** At least one of the cases holds. They are made on demand, since there can be very many. */
 export interface Choice {
   readonly kind: 'choice';
   readonly cases: () => readonly Formula[];
+  /** It is also the reason of each part of a case that has none of its own. */
+  readonly reason: string | undefined;
 }
 
 /** All of these hold. */
 export type Formula = readonly (Fact | Choice)[];
 
-export const TRUE: Formula = [];
-export const FALSE: Formula = [{ kind: 'fact', form: [], strict: true }];
+/** The form that a fact says is at least 0, or above 0. */
+export const slackOf = ({ smaller, larger }: Fact): Form => [
+  [1n, larger],
+  [-1n, smaller],
+];
 
-export const isFalse = (formula: Formula): boolean => formula.includes(FALSE[0]);
-
-export const atMost = (a: Form, b: Form, strict = false): Formula => [
-  { kind: 'fact', form: plus(b, times(-1, a)), strict },
+export const atMost = (smaller: Form, larger: Form, strict = false): Formula => [
+  { kind: 'fact', smaller, larger, strict, reason: undefined },
 ];
 export const below = (a: Form, b: Form): Formula => atMost(a, b, true);
 export const equal = (a: Form, b: Form): Formula => all(atMost(a, b), atMost(b, a));
 
-export const all = (...parts: readonly Formula[]): Formula => parts.flat();
+export const TRUE: Formula = [];
+export const FALSE: Formula = below([], []);
+export const isFalse = (formula: Formula): boolean => formula.includes(FALSE[0]);
+
+export const all = (...parts: readonly Formula[]): Formula => TRUE.concat(...parts);
+
+/** All the parts hold, for this reason where they have none yet. */
+export const because = (reason: string, ...parts: readonly Formula[]): Formula =>
+  all(...parts).map((part) => (part.reason !== undefined || part === FALSE[0] ? part : { ...part, reason }));
 
 export const choice = (make: () => readonly Formula[]): Formula => {
   let cases: readonly Formula[] | undefined;
-  return [{ kind: 'choice', cases: () => (cases ??= make()) }];
+  return [{ kind: 'choice', cases: () => (cases ??= make()), reason: undefined }];
 };
 
+/** The opposite of a single fact. Of any longer formula, nothing is said. */
 const denial = ([only, ...rest]: Formula): Formula =>
-  only.kind === 'fact' && rest.length === 0 ? atMost(only.form, [], !only.strict) : TRUE;
+  only.kind === 'fact' && rest.length === 0
+    ? because('an earlier case does not apply', atMost(only.larger, only.smaller, !only.strict))
+    : TRUE;
 
 /** If any case holds, one is the first to. So a case may assume that single facts before it are false. */
+export const inTurn = (cases: readonly Formula[]): readonly Formula[] => {
+  const denials = cases.map(denial);
+  return cases.map((formula, k) => all(formula, ...denials.slice(0, k)));
+};
+
 export const any = (...cases: readonly Formula[]): Formula => {
   const possible = cases.filter((formula) => !isFalse(formula));
   if (possible.some((formula) => formula.length === 0)) return TRUE;
-  if (possible.length <= 1) return possible[0] ?? FALSE;
-  return choice(() => {
-    const denials = possible.map(denial);
-    return possible.map((formula, k) => all(formula, ...denials.slice(0, k)));
-  });
+  return possible.length <= 1 ? (possible[0] ?? FALSE) : choice(() => inTurn(possible));
 };

@@ -5,10 +5,22 @@
 import { orThrow } from '../../spec/model/failure';
 import { allMachines, type Machine } from '../../spec/model/schedule';
 import { parseLoadCondition } from '../../spec/rule/parse';
-import { type Arrival, assume, paths } from './condition';
-import { all, any, atMost, equal, type Form, type Formula, plus, times, TRUE } from './formula';
-import { BOUND, CULPRIT, gain, type Instances, instancesOf, SUM } from './instances';
+import { assume, paths } from './condition';
+import { all, any, atMost, because, equal, type Form, type Formula, plus, times, TRUE } from './formula';
+import { type Instances, instancesOf } from './instances';
 import type { RuleStatement } from './statement';
+import {
+  after,
+  type Arrival,
+  type Between,
+  BOUND,
+  CULPRIT,
+  gain,
+  job,
+  rankCount,
+  SUM,
+  variablesAt,
+} from './variables';
 
 /** Job `arrival.index` exists and is about to be placed, and no job before it is the culprit. */
 export interface Stage {
@@ -16,38 +28,50 @@ export interface Stage {
   readonly known: Formula;
 }
 
+/** The supposition that a job, at or after the start of a stage, is the culprit. */
+export interface Supposition {
+  readonly stage: Stage;
+  readonly culprit: Arrival;
+  readonly known: Formula;
+}
+
 export interface Obligations {
+  readonly statement: RuleStatement;
   readonly instances: Instances;
   /** The goal is broken before any job. */
   readonly start: Formula;
   readonly first: Stage;
   /** This job is the culprit. */
-  readonly now: (stage: Stage) => Formula;
+  readonly now: (stage: Stage) => Supposition;
   /** This job or any later one is the culprit. */
-  readonly ever: (stage: Stage) => Formula;
+  readonly ever: (stage: Stage) => Supposition;
   /** The stages that can follow. */
   readonly next: (stage: Stage) => readonly Stage[];
+  /** This job breaks the goal if it goes to this machine. */
+  readonly breaksOn: (arrival: Arrival, machine: Machine) => Formula;
   /** The goal held at every step, and its condition on the end is false. */
   readonly end?: Formula;
 }
+
+export const WHERE_THE_CULPRIT_GOES = 'the rule sends the culprit to some machine';
 
 type OnLoads = (truth: boolean, loads: readonly Form[]) => Formula;
 
 const onLoads = (text: string, machines: number): OnLoads => {
   const condition = orThrow(parseLoadCondition(text, machines));
+  // Such a condition speaks of no job, so only the loads of this arrival are read.
   return (truth, loads) =>
-    assume(condition, truth, { sum: SUM, loads, size: [], index: 0, orLater: false, job: () => [] });
+    assume(condition, truth, { size: '', index: 0, orLater: false, before: { loads, ranks: [] }, ranks: [] });
 };
-
-const added = ({ loads, size }: Arrival, machine: Machine): readonly Form[] =>
-  loads.with(machine - 1, plus(loads[machine - 1], size));
 
 export const obligationsOf = (statement: RuleStatement): Obligations => {
   const { rule, scope, goal } = statement;
   const instances = instancesOf(statement);
-  const { job, known, always, exists, whole } = instances;
-  const empty = allMachines(rule.machines).map((): Form => []);
+  const { known, always, exists, follows, ranked, whole } = instances;
+  const ranks = rankCount(rule);
+  const zeros = (count: number): readonly Form[] => allMachines(count).map(() => []);
   const gains = allMachines(rule.machines).map(gain);
+  const sorted = scope.pattern !== 'any';
 
   const goalIs: OnLoads =
     goal.kind === 'invariant'
@@ -60,55 +84,88 @@ export const obligationsOf = (statement: RuleStatement): Obligations => {
             : any(...scaled.map((load) => atMost(limit, load, !goal.strict)));
         };
 
-  const breaks = (arrival: Arrival): Formula => {
-    // A ratio that held before the job can fail only on the machine that gets it.
-    const after = (j: Machine): readonly Form[] =>
-      added(arrival, j).filter((_, k) => goal.kind !== 'ratio' || k === j - 1);
-    const ways = paths(rule, arrival).map(({ machine, formula }) =>
-      all(goalIs(false, after(machine)), formula),
+  // A ratio that held before the job can fail only on the machine that gets it.
+  const breaksOn = (arrival: Arrival, machine: Machine): Formula =>
+    because(
+      'the culprit breaks the goal',
+      goalIs(
+        false,
+        after(arrival, machine).loads.filter((_, k) => goal.kind !== 'ratio' || k === machine - 1),
+      ),
     );
-    return all(goalIs(true, arrival.loads), any(...ways));
+
+  const breaks = (arrival: Arrival): Formula => {
+    const ways = paths(rule, arrival).map(({ machine, formula }) => all(breaksOn(arrival, machine), formula));
+    return all(
+      because('the goal holds before the culprit', goalIs(true, arrival.before.loads)),
+      because(WHERE_THE_CULPRIT_GOES, any(...ways)),
+    );
   };
 
-  const stage = (index: number, loads: readonly Form[], before: Formula): Stage => {
+  const stage = (index: number, before: Between, facts: Formula): Stage => {
     const from = index === 1 ? 0 : known(index - 1);
     const fresh = Array.from({ length: known(index) - from }, (_, k) => exists(from + k + 1));
-    return {
-      arrival: { sum: SUM, loads, size: job(index), index, orLater: false, job },
-      known: all(before, ...fresh),
-    };
+    const size = job(index);
+    const arrival = { size, index, orLater: false, before, ranks: variablesAt('q', ranks, size) };
+    return { arrival, known: all(facts, ...fresh, ranked(arrival)) };
   };
 
-  const ever = ({ arrival, known: before }: Stage): Formula => {
-    const loads = arrival.loads.map((load, j) => plus(load, gains[j]));
-    return all(
-      before,
-      (scope.pattern === 'equal' ? equal : atMost)(CULPRIT, arrival.size),
-      scope.jobs === undefined ? TRUE : atMost(job(scope.jobs), CULPRIT),
-      atMost(arrival.size, plus(...gains, CULPRIT)),
-      atMost(plus(...loads, CULPRIT), SUM),
-      breaks({ ...arrival, loads, size: CULPRIT, orLater: true }),
-      ...gains.map((gained) => any(atMost(gained, []), atMost(CULPRIT, gained))),
-      whole(known(arrival.index)),
+  const now = (stage: Stage): Supposition => ({
+    stage,
+    culprit: stage.arrival,
+    known: all(stage.known, breaks(stage.arrival), whole(known(stage.arrival.index))),
+  });
+
+  const ever = (stage: Stage): Supposition => {
+    const { size, index, before } = stage.arrival;
+    const loads = before.loads.map((load, j) => plus(load, gains[j]));
+    const culprit = {
+      size: CULPRIT,
+      index,
+      orLater: true,
+      before: { loads, ranks: variablesAt('r', ranks, CULPRIT) },
+      ranks: variablesAt('q', ranks, CULPRIT),
+    };
+    const facts = all(
+      stage.known,
+      // The culprit may be the job of this stage, so it need not be strictly smaller.
+      scope.pattern === 'decreasing'
+        ? because('sizes never rise', atMost(CULPRIT, size))
+        : follows(CULPRIT, size),
+      sorted && scope.jobs !== undefined
+        ? because('sizes never rise', atMost(job(scope.jobs), CULPRIT))
+        : TRUE,
+      because(`${size} is the culprit, or is placed before it`, atMost(size, plus(...gains, CULPRIT))),
+      because('the jobs add up to at most Sum', atMost(plus(...loads, CULPRIT), SUM)),
+      breaks(culprit),
+      because(
+        'a machine gains nothing, or a job no smaller than the culprit',
+        ...(sorted ? gains : []).map((gained) => any(atMost(gained, []), atMost(CULPRIT, gained))),
+      ),
+      whole(known(index)),
+      sorted ? ranked(culprit) : TRUE,
     );
+    return { stage, culprit, known: facts };
   };
 
   return {
+    statement,
     instances,
-    start: all(always, goalIs(false, empty)),
-    first: stage(1, empty, always),
-    now: ({ arrival, known: before }) => all(before, breaks(arrival), whole(known(arrival.index))),
+    start: all(always, because('the goal is broken at the start', goalIs(false, zeros(rule.machines)))),
+    first: stage(1, { loads: zeros(rule.machines), ranks: zeros(ranks) }, always),
+    now,
     ever,
-    next: ({ arrival, known: before }) =>
+    next: ({ arrival, known: facts }) =>
       (arrival.index === scope.jobs ? [] : paths(rule, arrival)).map(({ machine, formula }) =>
-        stage(arrival.index + 1, added(arrival, machine), all(before, formula)),
+        stage(arrival.index + 1, after(arrival, machine), all(facts, formula)),
       ),
+    breaksOn,
     end:
       goal.kind === 'invariant' && goal.atEnd !== undefined
         ? all(
-            goalIs(true, gains),
-            equal(plus(...gains), SUM),
-            onLoads(goal.atEnd, rule.machines)(false, gains),
+            because('the goal holds at every step', goalIs(true, gains)),
+            because('the final loads add up to Sum', equal(plus(...gains), SUM)),
+            because('the condition on the end is false', onLoads(goal.atEnd, rule.machines)(false, gains)),
           )
         : undefined,
   };

@@ -1,10 +1,14 @@
-/** What follows when jobs, largest first, fit on m machines of one capacity. */
-import { all, atMost, choice, type Form, type Formula, plus, times, TRUE } from './formula';
+/** What follows when jobs fit on m machines of one capacity. */
+import { all, atMost, because, choice, type Form, type Formula, plus, times, TRUE } from './formula';
 
-/** Of qm + s jobs, the s machines with the most hold s(q + 1) or more, so at least the smallest that many. */
+/** Of qm + s jobs, largest first, the s machines with the most hold s(q + 1) or more, so at least the smallest that many. */
 export const pigeonhole = (jobs: readonly Form[], machines: number, capacity: Form): Formula => {
   const crowded = ((jobs.length - 1) % machines) + 1;
-  return atMost(plus(...jobs.slice(-crowded * Math.ceil(jobs.length / machines))), times(crowded, capacity));
+  const held = crowded * Math.ceil(jobs.length / machines);
+  return because(
+    `${held} of ${jobs.length} jobs share ${crowded === 1 ? 'a machine' : `${crowded} machines`}`,
+    atMost(plus(...jobs.slice(-held)), times(crowded, capacity)),
+  );
 };
 
 /** A machine that holds `held`, and is still to get `room` more jobs. */
@@ -13,7 +17,9 @@ interface Bin {
   readonly room: number;
 }
 
-/** Every schedule, up to renaming machines: first how many jobs each machine has, then which. */
+export const IN_THE_BEST_SCHEDULE = 'the best schedule';
+
+/** Every schedule of jobs that are listed largest first, up to renaming machines: first how many jobs each machine has, then which. */
 export const packing = (jobs: readonly Form[], machines: number, capacity: Form): Formula => {
   const fits = ({ held, room }: Bin): Formula =>
     atMost(plus(...held, ...jobs.slice(jobs.length - room)), capacity);
@@ -46,5 +52,39 @@ export const packing = (jobs: readonly Form[], machines: number, capacity: Form)
     );
   };
 
-  return count(jobs.length, []);
+  return because(IN_THE_BEST_SCHEDULE, count(jobs.length, []));
+};
+
+/** Positions in a list of jobs, rising. */
+export type Group = readonly number[];
+
+/**
+ * Whether every schedule puts all of some group on one machine. If the list is `sorted`, largest first, a job may
+ * stand in for a later one. `step` is called for each partial schedule that is tried.
+ */
+export const isUnavoidable = (
+  groups: readonly Group[],
+  machines: number,
+  sorted: boolean,
+  step: () => void,
+): boolean => {
+  const listed = groups.flat();
+  const jobs = Array.from({ length: Math.max(0, ...listed) }, (_, k) => k + 1).filter(
+    (job) => sorted || listed.includes(job),
+  );
+  const holds = (bin: Group, group: Group): boolean =>
+    group.every((job, k) => (sorted ? k < bin.length && bin[k] <= job : bin.includes(job)));
+  // `bins` are the machines that hold a job. The empty ones are alike, so one of them is tried.
+  const from = (next: number, bins: readonly Group[]): boolean => {
+    step();
+    const tried = bins.length < machines ? [...bins, []] : bins;
+    return (
+      next < jobs.length &&
+      tried.every((bin, j) => {
+        const filled = [...bin, jobs[next]];
+        return groups.some((group) => holds(filled, group)) || from(next + 1, bins.toSpliced(j, 1, filled));
+      })
+    );
+  };
+  return from(0, []);
 };

@@ -1,16 +1,21 @@
 import { checkFailed, quote, raise } from '../../spec/model/failure';
-import { combine, type Form, type Formula } from './formula';
+import { coefficientsOf, type Form, type Formula, slackOf } from './formula';
+import type { Case, Named } from './naming';
 
 /**
  * Shows that a formula has no solution. Its facts and choices are numbered from 0.
- * - `"3:2 7:1"` adds twice fact 3 to fact 7, and gets a contradiction.
+ * - `"3:2 7"` adds twice fact 3 to fact 7, and gets a contradiction.
  * - `[5, a, b]` refutes each case of choice 5. A case is appended to the formula, and numbered on from its end.
+ * - `[step, a, b]` does the same for the cases of one of the steps in steps.ts.
  */
-export type Refutation = string | readonly (number | Refutation)[];
+export type Refutation = string | readonly (number | object | Refutation)[];
+
+/** The cases of a step, given the jobs that are named so far. */
+export type Steps = (step: unknown, named: readonly Named[], place: string) => readonly Case[];
 
 export const reject = (place: string, cause: string): never => raise(checkFailed(`${place}: ${cause}`));
 
-const SUMMAND = /^(\d{1,9}):([1-9]\d{0,9999})$/;
+const SUMMAND = /^(\d{1,9})(?::([1-9]\d{0,9999}))?$/;
 
 /** The sum is > 0 if one of its facts is strict, yet ≤ 0 if it has no positive coefficient (Motzkin). */
 const checkSum = (known: Formula, sum: string, place: string): void => {
@@ -21,20 +26,39 @@ const checkSum = (known: Formula, sum: string, place: string): void => {
     const fact = known.at(Number(index));
     if (fact?.kind !== 'fact') return reject(place, `there is no fact ${index}`);
     strict ||= fact.strict;
-    return [BigInt(multiplier), fact.form];
+    return [multiplier === undefined ? 1n : BigInt(multiplier), slackOf(fact)];
   });
   if (!strict) reject(place, `the sum ${quote(sum)} has no strict inequality`);
-  if (combine(parts).some((coefficient) => coefficient > 0n))
+  if ([...coefficientsOf(parts).values()].some((coefficient) => coefficient > 0n))
     reject(place, `the sum ${quote(sum)} is no contradiction`);
 };
 
-export const checkRefutation = (known: Formula, refutation: unknown, place: string): void => {
+/** The cases of a choice, given by its number, or of a step. */
+export const casesOf = (
+  known: Formula,
+  named: readonly Named[],
+  step: unknown,
+  place: string,
+  steps?: Steps,
+): readonly Case[] => {
+  const choice = typeof step === 'number' ? known[step] : undefined;
+  if (choice?.kind === 'choice') return choice.cases().map((facts) => ({ facts, named }));
+  return steps && step !== undefined && typeof step !== 'number'
+    ? steps(step, named, place)
+    : reject(place, 'expected a sum of facts, or a choice and its cases');
+};
+
+export const checkRefutation = (
+  known: Formula,
+  refutation: unknown,
+  place: string,
+  steps?: Steps,
+  named: readonly Named[] = [],
+): void => {
   if (typeof refutation === 'string') return checkSum(known, refutation, place);
-  const [index, ...given]: readonly unknown[] = Array.isArray(refutation) ? (refutation as unknown[]) : [];
-  const choice = typeof index === 'number' ? known[index] : undefined;
-  if (choice?.kind !== 'choice') return reject(place, 'expected a sum of facts, or a choice and its cases');
-  const cases = choice.cases();
+  const [step, ...given]: readonly unknown[] = Array.isArray(refutation) ? (refutation as unknown[]) : [];
+  const cases = casesOf(known, named, step, place, steps);
   if (given.length !== cases.length)
     reject(place, `${given.length} of the ${cases.length} cases of a choice are given`);
-  cases.forEach((formula, k) => checkRefutation(known.concat(formula), given[k], place));
+  cases.forEach((one, k) => checkRefutation(known.concat(one.facts), given[k], place, steps, one.named));
 };

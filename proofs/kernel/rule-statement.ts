@@ -1,12 +1,13 @@
 /** A rule statement as a certificate writes it, and as English. */
 import * as E from 'fp-ts/Either';
+import { pipe } from 'fp-ts/function';
 import * as t from 'io-ts';
 import { closed, decode, FractionText, fromText, wholeBetween } from '../../spec/model/codec';
 import { at, badInput, type Result } from '../../spec/model/failure';
 import { showFraction } from '../../spec/model/fraction';
-import { DECREASING_AND_SUM, sameKnowledge } from '../../spec/model/knowledge';
 import { LIMITS } from '../../spec/model/limits';
 import { parseRule } from '../../spec/rule/parse';
+import type { Rule } from '../../spec/rule/syntax';
 import type { RuleStatement, Scope } from './statement';
 
 const JobCount = wholeBetween(1, LIMITS.certificateJobs);
@@ -14,8 +15,14 @@ const JobCount = wholeBetween(1, LIMITS.certificateJobs);
 const common = {
   rule: fromText('a rule', parseRule),
   scope: closed(
-    { pattern: t.keyof({ 'non-increasing': null, equal: null, decreasing: null }) },
-    { leastJobs: JobCount, jobs: JobCount, leastShare: FractionText },
+    { pattern: t.keyof({ any: null, 'non-increasing': null, equal: null, decreasing: null }) },
+    {
+      leastJobs: JobCount,
+      jobs: JobCount,
+      leastShare: FractionText,
+      mostShare: FractionText,
+      spread: FractionText,
+    },
   ),
 };
 const against = t.keyof({ paper: null, optimum: null });
@@ -29,22 +36,41 @@ const OfInvariant = closed({
 });
 const HasInvariant = t.type({ goal: t.type({ kind: t.literal('invariant') }) });
 
+/** The promises on sizes are those of the rule, unless the scope gives others. */
+export const withPromisesOf = ({ knows }: Rule, scope: Scope): Scope => ({
+  ...scope,
+  leastShare: scope.leastShare ?? knows.leastShare,
+  mostShare: scope.mostShare ?? knows.mostShare,
+  spread: scope.spread ?? knows.spread,
+});
+
+const completed = ({ rule, scope, goal }: RuleStatement): Result<RuleStatement> => {
+  if (scope.jobs !== undefined && scope.leastJobs !== undefined)
+    return E.left(badInput('scope has both jobs and leastJobs'));
+  if (goal.kind === 'invariant' && rule.knows.max)
+    return E.left(badInput('an invariant cannot be stated of a rule that knows max'));
+  return E.right({ rule, scope: withPromisesOf(rule, scope), goal });
+};
+
 export const decodeRuleStatement = (json: unknown): Result<RuleStatement> =>
-  E.flatMap(
-    E.mapLeft(at('statement'))(decode<RuleStatement>(HasInvariant.is(json) ? OfInvariant : OfRatio, json)),
-    (statement) =>
-      statement.scope.jobs !== undefined && statement.scope.leastJobs !== undefined
-        ? E.left(badInput('statement: scope has both jobs and leastJobs'))
-        : sameKnowledge(statement.rule.knows, DECREASING_AND_SUM)
-          ? E.right(statement)
-          : E.left(badInput('statement: the rule must know decreasing, sum')),
+  pipe(
+    decode<RuleStatement>(HasInvariant.is(json) ? OfInvariant : OfRatio, json),
+    E.flatMap(completed),
+    E.mapLeft(at('statement')),
   );
 
-const SIZES = { 'non-increasing': 'non-increasing', equal: 'equal', decreasing: 'strictly decreasing' };
+const SIZES = {
+  any: 'real sizes in any order',
+  'non-increasing': 'non-increasing real sizes',
+  equal: 'equal real sizes',
+  decreasing: 'strictly decreasing real sizes',
+};
 
-export const describeScope = ({ pattern, leastJobs, jobs, leastShare }: Scope): string =>
-  `${jobs ?? (leastJobs ? `${leastJobs} or more` : 'any number of')} ${SIZES[pattern]} real sizes` +
-  (leastShare ? `, each at least ${showFraction(leastShare)} of Sum` : '');
+export const describeScope = ({ pattern, leastJobs, jobs, leastShare, mostShare, spread }: Scope): string =>
+  `${jobs ?? (leastJobs ? `${leastJobs} or more` : 'any number of')} ${SIZES[pattern]}` +
+  (leastShare ? `, each at least ${showFraction(leastShare)} of Sum` : '') +
+  (mostShare ? `, each at most ${showFraction(mostShare)} of Sum` : '') +
+  (spread ? `, each from Least to ${showFraction(spread)} times Least` : '');
 
 const DENOMINATOR = { paper: 'max(Sum/m, largest job)', optimum: 'the optimum' };
 

@@ -6,12 +6,16 @@ import type { Rule } from '../../spec/rule/syntax';
 
 /** The instances covered: all of this pattern, with real sizes and of any length, unless a field narrows them. */
 export interface Scope {
-  readonly pattern: Exclude<Pattern, 'any'>;
+  readonly pattern: Pattern;
   readonly leastJobs?: number;
   /** Exactly this many jobs. */
   readonly jobs?: number;
   /** Every size is at least this share of Sum. */
   readonly leastShare?: Fraction;
+  /** Every size is at most this share of Sum. */
+  readonly mostShare?: Fraction;
+  /** Every size lies from Least to this multiple of it. */
+  readonly spread?: Fraction;
 }
 
 /** Where Sum > 0, the makespan is at most `ratio` times the denominator, or below that if `strict`. */

@@ -2,7 +2,7 @@ import * as t from 'io-ts';
 import { decode, fromText } from '../../spec/model/codec';
 import { type Decimal, parseSize } from '../../spec/model/decimal';
 import { attempt, badInput, orThrow, orThrowAt, raise, type Result } from '../../spec/model/failure';
-import { Envelope, FORMAT, VERSION } from './envelope';
+import { Envelope, FORMAT } from './envelope';
 import { checkGame, describeGame, type GameStatement } from './game';
 import { checkRuleProof } from './rule-proof';
 import { decodeRuleStatement, describeRuleStatement } from './rule-statement';
@@ -21,8 +21,8 @@ export const verifyCertificate = (json: unknown): Result<Verified> =>
   attempt((): Verified => {
     if (!Versioned.is(json))
       return raise(badInput(`not a certificate: expected "format": "${FORMAT}" and a "version"`));
-    if (json.version !== VERSION)
-      raise(badInput(`certificate version ${json.version} is unknown; this release reads ${VERSION}`));
+    if (json.version !== 1 && json.version !== 2)
+      raise(badInput(`certificate version ${json.version} is unknown; this release reads 1 and 2`));
     const certificate = orThrow(decode(Envelope, json));
     if (certificate.kind === 'adversary') {
       const statement = orThrow(checkGame(certificate.statement, certificate.proof));

@@ -25,4 +25,6 @@ export const LIMITS = {
   certificateNesting: 1_000,
   /** Jobs that a ratio certificate follows one by one. */
   certificateJobs: 100,
+  /** Partial schedules that are tried to confirm that one of some groups of jobs shares a machine. */
+  groupSchedules: 1_000_000,
 } as const;

@@ -1,4 +1,4 @@
-import { FORMAT, VERSION } from '../../../proofs/kernel/envelope';
+import { FORMAT, VERSIONS } from '../../../proofs/kernel/envelope';
 import { checkGame } from '../../../proofs/kernel/game';
 import type { GameProof } from '../../../proofs/kernel/game-format';
 import { raise } from '../../../spec/model/failure';
@@ -10,6 +10,6 @@ export const certify = (game: GameProof): string => {
   const checked = checkGame(statement, proof);
   if (checked._tag === 'Left' && checked.left.kind === 'limit-reached') raise(checked.left);
   if (checked._tag === 'Left') throw new Error(`the kernel refused a tree: ${checked.left.message}`);
-  const fields = Object.entries({ format: FORMAT, version: VERSION, kind: 'adversary', statement, proof });
+  const fields = Object.entries({ format: FORMAT, version: VERSIONS.adversary, kind: 'adversary', statement, proof });
   return `{\n${fields.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`).join(',\n')}\n}\n`;
 };

@@ -1,4 +1,4 @@
-import { type Certificate, FORMAT, VERSION } from '../../../proofs/kernel/envelope';
+import { type Certificate, FORMAT, VERSIONS } from '../../../proofs/kernel/envelope';
 import type { RuleProof } from '../../../proofs/kernel/rule-proof';
 import type { RuleStatement } from '../../../proofs/kernel/statement';
 import { verifyCertificate } from '../../../proofs/kernel/verify';
@@ -11,13 +11,16 @@ export const certify = (
   proof: RuleProof,
   witness?: readonly Decimal[],
 ): Certificate => {
+  // A promise that the rule's text makes is not written a second time.
+  const own = (promise: 'leastShare' | 'mostShare' | 'spread'): string | undefined =>
+    scope[promise] && !rule.knows[promise]?.equals(scope[promise]) ? showFraction(scope[promise]) : undefined;
   const certificate: Certificate = {
     format: FORMAT,
-    version: VERSION,
+    version: VERSIONS.rule,
     kind: 'rule',
     statement: {
       rule: rule.text,
-      scope: { ...scope, leastShare: scope.leastShare && showFraction(scope.leastShare) },
+      scope: { ...scope, leastShare: own('leastShare'), mostShare: own('mostShare'), spread: own('spread') },
       goal: goal.kind === 'ratio' ? { ...goal, ratio: showFraction(goal.ratio) } : goal,
     },
     witness: witness?.map(showDecimal),

@@ -4,13 +4,15 @@ import {
   all,
   atMost,
   below,
+  coefficientsOf,
+  slackOf,
   type Fact,
   type Form,
   type Formula,
   plus,
   times,
 } from '../../../proofs/kernel/formula';
-import { BOUND, SUM } from '../../../proofs/kernel/instances';
+import { BOUND, job, SUM } from '../../../proofs/kernel/variables';
 import { decimal, showDecimal } from '../../../spec/model/decimal';
 import { type Fraction, fraction, gcd } from '../../../spec/model/fraction';
 import { findOptimum } from '../optimum/optimum';
@@ -65,11 +67,10 @@ export const highestRatio = (
   load: Form,
   vanishing: Form = [],
 ): Fraction | undefined => {
-  const closure = region.map(({ form }): Fact => ({ kind: 'fact', form, strict: false }));
+  const closure = region.map((fact): Fact => ({ ...fact, strict: false }));
   // The least denominator under a load of 1.
-  const top = cheapestPoint(
-    within(closure, all(below([], load), atMost(vanishing, []))),
-    (v) => BOUND[v] ?? 0n,
+  const top = cheapestPoint(within(closure, all(below([], load), atMost(vanishing, []))), (v) =>
+    v === 1 ? 1n : 0n,
   );
   return top && fraction(valueAt(load, top), valueAt(BOUND, top));
 };
@@ -99,11 +100,11 @@ export const climb = (
 ): Summit => {
   const { arrival } = stage;
   const [path] = paths(question.rule, arrival).filter(({ formula }) => holdsAt(formula, point));
-  const load = plus(arrival.loads[path.machine - 1], arrival.size);
+  const load = plus(arrival.before.loads[path.machine - 1], arrival.size);
   let count = instances.known(arrival.index);
   const region = factsAround(all(stage.known, path.formula, instances.whole(count)), point);
-  while (region.some(({ form }) => form.length >= instances.job(count + 1).length)) count++;
-  const named = Array.from({ length: count }, (_, k) => instances.job(k + 1));
+  while (region.some((fact) => coefficientsOf(slackOf(fact)).has(job(count + 1)))) count++;
+  const named = Array.from({ length: count }, (_, k) => job(k + 1));
 
   const supremum = highestRatio(region, load) ?? fraction(valueAt(load, point), valueAt(BOUND, point));
   return { supremum, witness: witnessNear(question, named, region, load, supremum) };

@@ -57,7 +57,7 @@ export const prove = (
     const solved = solve(from, rowsOf(stage.known));
     const vertex = solved.kind === 'vertex' ? solved : from;
     const closed = refutationOf(
-      decide(solved.kind === 'vertex' ? obligations.ever(stage) : stage.known, vertex, budget),
+      decide(solved.kind === 'vertex' ? obligations.ever(stage).known : stage.known, vertex, budget),
     );
     if (closed === undefined) level.push({ stage, vertex, settle });
     else settle(closed);
@@ -71,7 +71,7 @@ export const prove = (
     const nows: Refutation[] = [];
     for (const { stage, vertex } of open) {
       doing = `job ${job}: case ${nows.length + 1} of ${open.length}`;
-      const now = decide(obligations.now(stage), vertex, budget);
+      const now = decide(obligations.now(stage).known, vertex, budget);
       if (now.kind === 'solved') return { kind: 'broken', obligations, stage, point: now.point };
       if (now.kind === 'out-of-time') return OPEN;
       nows.push(now.refutation());

@@ -1,5 +1,9 @@
 /** Exact points and sparse inequalities, with copies in floats that settle most signs quickly. */
-import type { Fact, Form } from '../../../proofs/kernel/formula';
+import { coefficientsOf, type Fact, type Form, slackOf } from '../../../proofs/kernel/formula';
+
+export const NAMES: string[] = ['Sum', 'Bound', 'x0', 'gain1', 'gain2', 'gain3', 'gain4'];
+const numberOf = (name: string): number =>
+  NAMES.includes(name) ? NAMES.indexOf(name) : NAMES.push(name) - 1;
 
 /** The point `whole / scale`, with `scale > 0`. Coordinates past the end are 0. */
 export interface Point {
@@ -33,8 +37,12 @@ const rows = new WeakMap<Fact, Row>();
 export const rowOf = (fact: Fact): Row => {
   const cached = rows.get(fact);
   if (cached) return cached;
-  const variables = [...fact.form.keys()].filter((v) => fact.form[v] !== 0n);
-  const coefficients = variables.map((v) => fact.form[v]);
+  const form = coefficientsOf(slackOf(fact));
+  const variables = [...form.keys()]
+    .filter((v) => form.get(v) !== 0n)
+    .map(numberOf)
+    .sort((a, b) => a - b);
+  const coefficients = variables.map((v) => form.get(NAMES[v]) ?? 0n);
   const floats = coefficients.map(Number);
   const row = { fact, variables, coefficients, floats, norm: Math.hypot(...floats) || 1 };
   rows.set(fact, row);
@@ -71,4 +79,7 @@ export const isTrueAt = (fact: Fact, point: Point): boolean => {
 
 /** A form at a point, times the point's scale. */
 export const valueAt = (form: Form, point: Point): bigint =>
-  form.reduce((sum, coefficient, v) => sum + coefficient * (point.whole[v] ?? 0n), 0n);
+  [...coefficientsOf(form)].reduce(
+    (sum, [v, coefficient]) => sum + coefficient * (point.whole[numberOf(v)] ?? 0n),
+    0n,
+  );

@@ -12,6 +12,7 @@ export const provableRule = ({ id, knows, spec: { rule } }: Algorithm): Result<R
         `${id} takes jobs in any order, and the prover covers only sizes that never rise; try enumerate`,
       ),
     );
+  if (rule?.knows.pattern === 'any') return E.left(badInput(`${id} takes jobs in any order; try enumerate`));
   if (rule === undefined) return E.left(badInput(`${id} is not stated in the rule language; try enumerate`));
   return rule.machines > LIMITS.ruleMachines
     ? E.left(

@@ -3,8 +3,17 @@
  * all go to one machine. Linear facts that hold for the first grain and the last hold for every grain between.
  */
 import { paths } from '../../../proofs/kernel/condition';
-import { all, atMost, below, type Fact, type Form, plus, times } from '../../../proofs/kernel/formula';
-import { BOUND, CULPRIT, gain, SUM } from '../../../proofs/kernel/instances';
+import {
+  all,
+  atMost,
+  below,
+  type Fact,
+  coefficientsOf,
+  slackOf,
+  plus,
+  times,
+} from '../../../proofs/kernel/formula';
+import { BOUND, CULPRIT, gain, job, SUM } from '../../../proofs/kernel/variables';
 import { type Obligations, obligationsOf, type Stage } from '../../../proofs/kernel/obligations';
 import type { Fraction } from '../../../spec/model/fraction';
 import { LIMITS } from '../../../spec/model/limits';
@@ -32,10 +41,10 @@ const horizon = (part: Condition | Term | undefined): number => {
   return horizon('term' in part ? part.term : 'condition' in part ? part.condition : undefined);
 };
 
-const without = (unknown: Form, { form, strict }: Fact): Fact => ({
-  kind: 'fact',
-  form: form.map((coefficient, v) => (unknown[v] === 1n ? 0n : coefficient)),
-  strict,
+const without = (unknown: string, fact: Fact): Fact => ({
+  ...fact,
+  smaller: [],
+  larger: [...coefficientsOf(slackOf(fact))].flatMap(([v, c]) => (v === unknown ? [] : [[c, v] as const])),
 });
 
 /** The job of this stage is the first grain. */
@@ -48,14 +57,14 @@ const pourAt = (
 ): Summit | undefined => {
   const { arrival, known } = stage;
   const { size, index } = arrival;
-  const jobs = Array.from({ length: index }, (_, k) => instances.job(k + 1));
+  const jobs = Array.from({ length: index }, (_, k) => job(k + 1));
   for (let machine = 1; machine <= question.rule.machines; machine++) {
     const sand = gain(machine);
-    const loads = arrival.loads.with(machine - 1, plus(arrival.loads[machine - 1], sand));
+    const loads = arrival.before.loads.with(machine - 1, plus(arrival.before.loads[machine - 1], sand));
     const load = loads[machine - 1];
     const setting = all(known, below([], size), atMost(plus(...loads, size), SUM), instances.whole(index));
     const aim = all(atMost(times(FINENESS, size), SUM), below(times(above.n, BOUND), times(above.d, load)));
-    for (const path of paths(question.rule, { ...arrival, loads })) {
+    for (const path of paths(question.rule, { ...arrival, before: { ...arrival.before, loads } })) {
       if (path.machine !== machine) continue;
       const found = decide(all(aim, setting, path.formula), origin(), budget);
       if (found.kind !== 'solved') continue;
@@ -89,7 +98,7 @@ export const pourSand = (question: Question, above: Fraction, budget: Budget): S
   for (let tried = 0; tried < MOST_STAGES && stages.length > 0 && !expired(budget); tried++) {
     const [stage] = stages.splice(-1);
     const { index } = stage.arrival;
-    if (decide(all(fine, obligations.ever(stage)), origin(), budget).kind !== 'solved') continue;
+    if (decide(all(fine, obligations.ever(stage).known), origin(), budget).kind !== 'solved') continue;
     const summit = index >= from ? pourAt(question, obligations, stage, above, budget) : undefined;
     if (summit) return summit;
     if (index < Math.min(from + EXTRA_JOBS, LIMITS.certificateJobs)) stages.push(...obligations.next(stage));

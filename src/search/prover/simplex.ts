@@ -2,9 +2,9 @@
  * The dual simplex method in whole numbers (Bareiss), over variables that are never negative. A vertex is immutable
  * and shares what a pivot leaves alone, so a search adds rows to it and backtracks for free.
  */
-import { type Fact, variable } from '../../../proofs/kernel/formula';
+import { atMost, type Fact } from '../../../proofs/kernel/formula';
 import { gcd } from '../../../spec/model/fraction';
-import { dot, excess, type Point, pointOf, type Row, rowOf } from './row';
+import { dot, excess, NAMES, type Point, pointOf, type Row, rowOf } from './row';
 
 /** The direction that leaves one tight row and keeps the others tight. Along it, that row grows by `scale`. */
 interface Edge {
@@ -39,7 +39,8 @@ export const origin = (costOf: Vertex['costOf'] = () => 1n): Vertex => ({
 });
 
 const bounds: Row[] = [];
-const boundOf = (v: number): Row => (bounds[v] ??= rowOf({ kind: 'fact', form: variable(v), strict: false }));
+const boundOf = (v: number): Row => (bounds[v] ??= rowOf(atMost([], NAMES[v])[0] as Fact));
+const variable = (v: number): bigint[] => Array.from({ length: v + 1 }, (_, k) => (k === v ? 1n : 0n));
 
 const widened = (vertex: Vertex, row: Row): readonly Edge[] => {
   const width = (row.variables.at(-1) ?? -1) + 1;
