@@ -1,3 +1,4 @@
+import { DECREASING_AND_SUM } from '../model/knowledge';
 import { byRule, type Family, only } from './algorithm';
 import { atMost, guarantee, loadInvariant, type RatioInvariant } from './invariant';
 
@@ -22,7 +23,8 @@ export const threeDs: Family = {
   id: '3ds',
   summary: 'M1 while it stays within Sum/3, else the lighter of M2 and M3',
   source: 'the paper, Algorithm 3',
-  knows: ['decreasing', 'sum'],
+  origin: 'authors',
+  knows: DECREASING_AND_SUM,
   ...only({
     ...byRule(['machines 3', 'if l1 + p <= 1/3 * Sum then M1', 'else lightest(M2, M3)'], 'open'),
     invariants: [

@@ -1,14 +1,12 @@
-import { largest, total } from '../model/decimal';
 import { orThrow } from '../model/failure';
+import type { Knowledge } from '../model/knowledge';
+import { plainAmounts } from '../model/promises';
 import type { Machine } from '../model/schedule';
 import { loadsBefore, type Trace } from '../model/trace';
 import { applyRule, NO_JOBS, recollect } from '../rule/meaning';
 import { parseRule } from '../rule/parse';
 import type { Rule } from '../rule/syntax';
 import type { Invariant, RatioInvariant } from './invariant';
-
-/** What an algorithm can be told in advance: Sum, that sizes never rise (Decr), and the largest size (Max). */
-export type Fact = 'sum' | 'decreasing' | 'max';
 
 /** Where one job may go, given the steps before it. The first of `allowed` is the reference's own choice. */
 export interface Decision {
@@ -39,7 +37,11 @@ export interface Family {
   readonly id: string;
   readonly summary: string;
   readonly source: string;
-  readonly knows: readonly Fact[];
+  /** Whose rule it is: as its authors state it, rebuilt from second-hand accounts, or this project's own. */
+  readonly origin: 'authors' | 'reconstruction' | 'ours';
+  readonly knows: Knowledge;
+  /** Whether sorting the jobs is the algorithm's own first step, when it is given all of them at once. */
+  readonly sortsFirst?: boolean;
   /** `most` is `Infinity` if any larger number will do. */
   readonly machines: { readonly least: number; readonly most: number };
   readonly on: (machines: number) => Spec;
@@ -52,7 +54,8 @@ export const choicesOfRule = (rule: Rule, ties: Spec['ties'] = 'fixed'): Choices
   rule,
   ties,
   decide: (trace) => {
-    const told = { sum: total(trace.jobs), max: largest(trace.jobs) };
+    const told = plainAmounts(rule.knows, trace.jobs, trace.told);
+    if (rule.knows.optimum && !told.optimum) throw new Error('the trace does not say what Opt was told');
     let past = NO_JOBS;
     return trace.steps.map(({ size }, k) => {
       past = recollect(past, size, told);

@@ -1,3 +1,4 @@
+import { DECREASING_AND_SUM } from '../model/knowledge';
 import { byRule, type Family, only } from './algorithm';
 import { atMost, guarantee } from './invariant';
 
@@ -5,7 +6,8 @@ export const cappedFit4: Family = {
   id: 'capped-fit-4',
   summary: 'first fit under 20/17 of a lower bound on the optimum',
   source: 'this project',
-  knows: ['decreasing', 'sum'],
+  origin: 'ours',
+  knows: DECREASING_AND_SUM,
   ...only({
     ...byRule([
       'machines 4',

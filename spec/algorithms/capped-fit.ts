@@ -1,3 +1,4 @@
+import { DECREASING_AND_SUM } from '../model/knowledge';
 import { byRule, type Family, only } from './algorithm';
 import { atMost, guarantee } from './invariant';
 
@@ -5,7 +6,8 @@ export const cappedFit: Family = {
   id: 'capped-fit',
   summary: 'first fit under 15/13 of a lower bound on the optimum',
   source: 'this project',
-  knows: ['decreasing', 'sum'],
+  origin: 'ours',
+  knows: DECREASING_AND_SUM,
   ...only({
     ...byRule([
       'machines 3',

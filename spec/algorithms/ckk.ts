@@ -1,5 +1,6 @@
 import { largest } from '../model/decimal';
 import { fraction, toFraction } from '../model/fraction';
+import { DECREASING } from '../model/knowledge';
 import { allMachines, lightestOf } from '../model/schedule';
 import { loadsBefore, type Trace } from '../model/trace';
 import type { Decision, Family } from './algorithm';
@@ -28,7 +29,8 @@ export const ckk: Family = {
   id: 'ckk',
   summary: 'best fit under 5/4 of p_m + p_(m+1), else the lightest',
   source: 'a reconstruction of Cheng, Kellerer and Kotov 2012',
-  knows: ['decreasing'],
+  origin: 'reconstruction',
+  knows: DECREASING,
   machines: { least: 3, most: Infinity },
   on: (machines) => ({
     machines,

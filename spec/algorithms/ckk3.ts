@@ -1,6 +1,7 @@
 import { ratioOf } from '../model/denominator';
 import { type Decimal, larger } from '../model/decimal';
 import { fraction, greater, lesser, toFraction } from '../model/fraction';
+import { DECREASING } from '../model/knowledge';
 import { lightestOf } from '../model/schedule';
 import { loadsBefore, type Trace } from '../model/trace';
 import { type Decision, type Family, only } from './algorithm';
@@ -37,7 +38,8 @@ export const ckk3: Family = {
   id: 'ckk3',
   summary: 'pairs the first jobs by a test against (1+√37)/6, then the lightest',
   source: 'a reconstruction of Cheng, Kellerer and Kotov 2012',
-  knows: ['decreasing'],
+  origin: 'reconstruction',
+  knows: DECREASING,
   ...only({
     machines: 3,
     ties: 'open',

@@ -1,3 +1,4 @@
+import { DECREASING_AND_SUM } from '../model/knowledge';
 import { byRule, type Family, only } from './algorithm';
 import { atMost, guarantee, loadInvariant } from './invariant';
 
@@ -7,7 +8,8 @@ export const i2ds: Family = {
   id: 'i2ds',
   summary: 'M1 while it stays within 7/12 of Sum, else M2',
   source: 'the paper, Algorithm 2',
-  knows: ['decreasing', 'sum'],
+  origin: 'authors',
+  knows: DECREASING_AND_SUM,
   ...only({
     ...byRule(['machines 2', 'if l1 + p <= 7/12 * Sum then M1', 'else M2']),
     invariants: [

@@ -1,3 +1,4 @@
+import { DECREASING_AND_SUM } from '../model/knowledge';
 import { byRule, type Family, only } from './algorithm';
 import { aimsOfI3ds } from './i3ds';
 import { atMost, guarantee } from './invariant';
@@ -6,7 +7,8 @@ export const i3dsAsPrinted: Family = {
   id: 'i3ds-as-printed',
   summary: 'i3ds, but the test for M2 looks at the load of M1',
   source: 'the paper, Algorithm 4 as printed',
-  knows: ['decreasing', 'sum'],
+  origin: 'authors',
+  knows: DECREASING_AND_SUM,
   ...only({
     ...byRule([
       'machines 3',

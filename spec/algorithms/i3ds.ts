@@ -1,3 +1,4 @@
+import { DECREASING_AND_SUM } from '../model/knowledge';
 import { byRule, type Family, only } from './algorithm';
 import { atMost, guarantee, type Invariant, loadInvariant } from './invariant';
 
@@ -35,7 +36,8 @@ export const i3ds: Family = {
   id: 'i3ds',
   summary: 'M1 within Sum/3, else M2 within 10/27 of Sum, else M3',
   source: 'the paper, Algorithm 4, with l2 + p in its second test, as its proof has it',
-  knows: ['decreasing', 'sum'],
+  origin: 'authors',
+  knows: DECREASING_AND_SUM,
   ...only({
     ...byRule([
       'machines 3',

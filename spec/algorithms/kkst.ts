@@ -1,5 +1,6 @@
 import { total } from '../model/decimal';
 import { fraction, toFraction } from '../model/fraction';
+import { NOTHING } from '../model/knowledge';
 import { loadsBefore, type Trace } from '../model/trace';
 import { type Decision, type Family, only } from './algorithm';
 import { atMost, guarantee } from './invariant';
@@ -23,7 +24,8 @@ export const kkst: Family = {
   id: 'kkst',
   summary: 'steers one load into [1/3, 2/3] of Sum; jobs in any order',
   source: 'a reconstruction of Kellerer, Kotov, Speranza and Tuza 1997',
-  knows: ['sum'],
+  origin: 'reconstruction',
+  knows: { ...NOTHING, sum: true },
   ...only({
     machines: 2,
     ties: 'fixed',

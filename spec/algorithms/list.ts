@@ -1,5 +1,5 @@
 import { DENOMINATORS } from '../model/denominator';
-import { DECREASING_AND_SUM } from '../model/knowledge';
+import { DECREASING_AND_SUM, NOTHING } from '../model/knowledge';
 import { allMachines } from '../model/schedule';
 import type { Rule } from '../rule/syntax';
 import { choicesOfRule, type Family } from './algorithm';
@@ -17,7 +17,8 @@ export const list: Family = {
   id: 'list',
   summary: 'the lightest machine; jobs in any order',
   source: 'Graham 1966',
-  knows: [],
+  origin: 'authors',
+  knows: NOTHING,
   machines: { least: 1, most: Infinity },
   on: (m) => ({
     ...choicesOfRule(lightestRule(m), 'open'),

@@ -1,3 +1,4 @@
+import { DECREASING } from '../model/knowledge';
 import { choicesOfRule, type Family } from './algorithm';
 import { atMost, guarantee } from './invariant';
 import { lightestRule } from './list';
@@ -6,7 +7,9 @@ export const lpt: Family = {
   id: 'lpt',
   summary: 'the lightest machine; largest job first',
   source: 'Graham 1969',
-  knows: ['decreasing'],
+  origin: 'authors',
+  knows: DECREASING,
+  sortsFirst: true,
   machines: { least: 1, most: Infinity },
   on: (m) => ({
     ...choicesOfRule(lightestRule(m), 'open'),

@@ -1,3 +1,4 @@
+import { DECREASING_AND_SUM } from '../model/knowledge';
 import { byRule, type Family, only } from './algorithm';
 import { atMost, guarantee } from './invariant';
 
@@ -5,7 +6,8 @@ export const refinedFit: Family = {
   id: 'refined-fit',
   summary: 'capped-fit at 8/7, where jobs 3 to 7 may pass over a machine',
   source: 'this project',
-  knows: ['decreasing', 'sum'],
+  origin: 'ours',
+  knows: DECREASING_AND_SUM,
   ...only({
     ...byRule([
       'machines 3',

@@ -1,3 +1,4 @@
+import { DECREASING_AND_SUM } from '../model/knowledge';
 import { byRule, type Family, only } from './algorithm';
 import { atMost, guarantee } from './invariant';
 
@@ -5,7 +6,8 @@ export const sd: Family = {
   id: 'sd',
   summary: 'steers one load into [4/9, 5/9] of Sum',
   source: 'a reconstruction of Tan and He 2002',
-  knows: ['decreasing', 'sum'],
+  origin: 'reconstruction',
+  knows: DECREASING_AND_SUM,
   ...only({
     ...byRule([
       'machines 2',

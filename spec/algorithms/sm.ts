@@ -1,5 +1,6 @@
 import { type Decimal, largest, total } from '../model/decimal';
 import { type Fraction, fraction, toFraction } from '../model/fraction';
+import { NOTHING } from '../model/knowledge';
 import { loadsBefore, type Trace } from '../model/trace';
 import { type Decision, type Family, only } from './algorithm';
 import { atMost, guarantee } from './invariant';
@@ -29,7 +30,8 @@ export const sm: Family = {
   id: 'sm',
   summary: 'keeps room for Max, and steers one load into [2/5, 3/5] of Sum',
   source: 'a reconstruction of Tan and He 2002',
-  knows: ['sum', 'max'],
+  origin: 'reconstruction',
+  knows: { ...NOTHING, sum: true, max: true },
   ...only({
     machines: 2,
     ties: 'fixed',

@@ -46,5 +46,10 @@ export const total = (values: readonly Decimal[]): Decimal => values.reduce((sum
 
 export const larger = (a: Decimal, b: Decimal): Decimal => (b.gt(a) ? b : a);
 
+export const smaller = (a: Decimal, b: Decimal): Decimal => (b.lt(a) ? b : a);
+
+/** The smallest of some sizes or loads; 0 if there are none. */
+export const smallest = (values: readonly Decimal[]): Decimal => values.reduce(smaller, values[0] ?? ZERO);
+
 /** The largest of some sizes or loads; 0 if there are none. */
 export const largest = (values: readonly Decimal[]): Decimal => values.reduce(larger, ZERO);

@@ -10,7 +10,13 @@ export interface BadInput {
 /** The jobs are not what the algorithm was told to expect. `job` counts from 1. */
 export interface BrokenPromise {
   readonly kind: 'broken-promise';
-  readonly promise: 'decreasing' | 'past-sum' | 'short-of-sum' | 'past-max' | 'short-of-max';
+  readonly promise:
+    | 'decreasing'
+    | 'strictly-decreasing'
+    | 'equal'
+    | `${'past' | 'short-of'}-${'sum' | 'max' | 'optimum'}`
+    | 'too-small'
+    | 'too-large';
   readonly job: number;
   readonly message: string;
 }

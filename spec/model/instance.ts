@@ -16,8 +16,15 @@ const MAY_FOLLOW: Readonly<Record<Pattern, (size: Decimal, before: Decimal) => b
   decreasing: (size, before) => size.lt(before),
 };
 
+export const mayFollow = (pattern: Pattern, size: Decimal, before: Decimal): boolean =>
+  MAY_FOLLOW[pattern](size, before);
+
 export const hasPattern = (pattern: Pattern, jobs: readonly Decimal[]): boolean =>
-  jobs.every((size, k) => k === 0 || MAY_FOLLOW[pattern](size, jobs[k - 1]));
+  jobs.every((size, k) => k === 0 || mayFollow(pattern, size, jobs[k - 1]));
+
+/** One job alone counts as `equal`. */
+export const narrowestPattern = (jobs: readonly Decimal[]): Pattern =>
+  (['equal', 'decreasing', 'non-increasing'] as const).find((pattern) => hasPattern(pattern, jobs)) ?? 'any';
 
 /** The instances that a statement is about. */
 export interface Hypotheses {

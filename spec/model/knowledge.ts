@@ -3,7 +3,7 @@ import * as E from 'fp-ts/Either';
 import { pipe } from 'fp-ts/function';
 import type { Decimal } from './decimal';
 import { badInput, quote, type Result } from './failure';
-import { type Fraction, parseFraction, showFraction } from './fraction';
+import { type Fraction, greater, lesser, parseFraction, showFraction } from './fraction';
 import type { Pattern } from './instance';
 
 /** The kinds of promise that a scheduler is given. It has no amounts, so it is the same at every scale. */
@@ -37,6 +37,8 @@ export const NOTHING: Knowledge = { pattern: 'any', sum: false, max: false, opti
 /** The paper's setting. A rule without a `knows` line has it. */
 export const DECREASING_AND_SUM: Knowledge = { ...NOTHING, pattern: 'non-increasing', sum: true };
 
+export const DECREASING: Knowledge = { ...NOTHING, pattern: 'non-increasing' };
+
 /** The names of the amounts that come with this knowledge. */
 export const amountsTold = (knows: Knowledge): readonly (keyof Amounts)[] => [
   ...(['sum', 'max', 'optimum'] as const).filter((name) => knows[name]),
@@ -57,6 +59,25 @@ export const implies = (a: Knowledge, b: Knowledge): boolean =>
   (!b.leastShare || a.leastShare?.gte(b.leastShare) === true);
 
 export const sameKnowledge = (a: Knowledge, b: Knowledge): boolean => implies(a, b) && implies(b, a);
+
+const stronger = (pick: typeof lesser, a?: Fraction, b?: Fraction): Fraction | undefined =>
+  a && b ? pick(a, b) : (a ?? b);
+
+/** The promises of both together. Of two of one kind, the stronger stands. */
+export const combineKnowledge = (a: Knowledge, b: Knowledge): Result<Knowledge> => {
+  const both: Knowledge = {
+    pattern: implies(a, { ...NOTHING, pattern: b.pattern }) ? a.pattern : b.pattern,
+    sum: a.sum || b.sum,
+    max: a.max || b.max,
+    optimum: a.optimum || b.optimum,
+    spread: stronger(lesser, a.spread, b.spread),
+    mostShare: stronger(lesser, a.mostShare, b.mostShare),
+    leastShare: stronger(greater, a.leastShare, b.leastShare),
+  };
+  return implies(both, a) && !(both.leastShare && both.mostShare?.lt(both.leastShare))
+    ? E.right(both)
+    : E.left(badInput(`"${showKnowledge(a)}" and "${showKnowledge(b)}" cannot both be promised`));
+};
 
 const PLAIN_PHRASES: ReadonlyMap<string, Partial<Knowledge>> = new Map([
   ['decreasing', { pattern: 'non-increasing' }],

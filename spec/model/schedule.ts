@@ -1,4 +1,4 @@
-import { type Decimal, largest, ZERO } from './decimal';
+import { type Decimal, largest, smallest, ZERO } from './decimal';
 import type { Instance } from './instance';
 
 /** Machines count from 1, so the load of machine `j` is `loads[j - 1]`. */
@@ -6,6 +6,12 @@ export type Machine = number;
 
 /** `assignment[k]` is the machine of `jobs[k]`. */
 export type Assignment = readonly Machine[];
+
+/** Where each job went, and the loads at the end. */
+export interface Placement {
+  readonly assignment: Assignment;
+  readonly loads: readonly Decimal[];
+}
 
 export const allMachines = (machines: number): readonly Machine[] =>
   Array.from({ length: machines }, (_, j) => j + 1);
@@ -26,6 +32,6 @@ export const makespanOf = (instance: Instance, assignment: Assignment): Decimal 
 
 /** Those of the candidates that have the least load, in the order given. */
 export const lightestOf = (candidates: readonly Machine[], loads: readonly Decimal[]): readonly Machine[] => {
-  const least = candidates.map((j) => loads[j - 1]).reduce((a, b) => (b.lt(a) ? b : a));
+  const least = smallest(candidates.map((j) => loads[j - 1]));
   return candidates.filter((j) => loads[j - 1].eq(least));
 };

@@ -1,5 +1,6 @@
 import { type Decimal, ZERO } from './decimal';
 import type { Instance } from './instance';
+import type { Amounts } from './knowledge';
 import { type Assignment, emptyLoads, type Machine } from './schedule';
 
 /** One job placed, and the loads after it. */
@@ -13,6 +14,8 @@ export interface Step {
 export interface Trace extends Instance {
   readonly steps: readonly Step[];
   readonly assignment: Assignment;
+  /** What the scheduler was told. Sum, Max and Least may be left out, and are then those of the jobs. */
+  readonly told?: Amounts;
 }
 
 /** The loads before step `k`, counted from 0. With `k = steps.length`, the loads at the end. */
@@ -22,12 +25,12 @@ export const loadsBefore = (trace: Trace, k: number): readonly Decimal[] =>
 export const finalLoads = (trace: Trace): readonly Decimal[] => loadsBefore(trace, trace.steps.length);
 
 /** The trace of a scheduler of which only the choices are known. */
-export const traceOf = ({ machines, jobs }: Instance, assignment: Assignment): Trace => {
+export const traceOf = ({ machines, jobs }: Instance, assignment: Assignment, told?: Amounts): Trace => {
   let loads = emptyLoads(machines);
   const steps = assignment.map((machine, k) => {
     const size = jobs[k] ?? ZERO;
     loads = loads.map((load, j) => (j + 1 === machine ? load.plus(size) : load));
     return { size, machine, loads };
   });
-  return { machines, jobs, steps, assignment };
+  return { machines, jobs, steps, assignment, told };
 };

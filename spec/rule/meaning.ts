@@ -18,6 +18,10 @@ export interface Recollection {
 
 export const NO_JOBS: Recollection = { index: 0, jobs: [], ranked: [], seen: false };
 
+/** `p1` to `p9`, and `q1` to `q9`. */
+export const jobOf = ({ jobs }: Recollection, number: number): Decimal => jobs[number - 1] ?? ZERO;
+export const rankOf = ({ ranked }: Recollection, number: number): Decimal => ranked[number - 1] ?? ZERO;
+
 /** What is remembered once a job of this size has arrived. */
 export const recollect = (
   { index, jobs, ranked }: Recollection,
@@ -55,7 +59,7 @@ const valueOf = (term: Term, moment: Moment): Fraction => {
     case 'job':
       return toFraction(term.number <= moment.index ? moment.jobs[term.number - 1] : ZERO);
     case 'rank':
-      return toFraction(moment.ranked[term.number - 1] ?? ZERO);
+      return toFraction(rankOf(moment, term.number));
     case 'plus':
       return valueOf(term.left, moment).add(valueOf(term.right, moment));
     case 'times':

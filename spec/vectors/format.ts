@@ -1,5 +1,5 @@
 /** A file of test vectors. schema.json says the same to other languages. Every size is a plain decimal. */
-import type { Fact, Spec } from '../algorithms/algorithm';
+import type { Spec } from '../algorithms/algorithm';
 import type { Machine } from '../model/schedule';
 
 export const FORMAT = 'semionline-vectors';
@@ -40,7 +40,8 @@ export interface VectorFile {
   readonly version: typeof VERSION;
   readonly algorithm: string;
   readonly machines: number;
-  readonly knows: readonly Fact[];
+  /** The phrases of a rule's `knows` line. */
+  readonly knows: readonly string[];
   readonly ties: Spec['ties'];
   readonly rule?: string;
   readonly vectors: readonly Vector[];

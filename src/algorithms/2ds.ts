@@ -1,10 +1,4 @@
-import { fits, type Fold, place, type Share, share } from './fold';
+import { byLoads, type Fold } from './fold';
 
 /** Algorithm 1. */
-export const twoDs: Fold<Share> = {
-  remember: ({ sum }) => share(1, 2, sum),
-  step: (state, p) => {
-    const [l1] = state.loads;
-    return place(state, p, fits(l1, p, state.memory) ? 1 : 2);
-  },
-};
+export const twoDs: Fold = byLoads(([l1], p, { sum }) => (l1.plus(p).times(2n).lte(sum) ? 1 : 2));

@@ -1,12 +1,7 @@
-import { isBelow } from './digits';
-import { fits, type Fold, place, type Share, share } from './fold';
+import { byLoads, type Fold } from './fold';
 
 /** Algorithm 3. The paper leaves l2 = l3 open; here that tie goes to M2. */
-export const threeDs: Fold<Share> = {
-  remember: ({ sum }) => share(1, 3, sum),
-  step: (state, p) => {
-    const [l1, l2, l3] = state.loads;
-    if (fits(l1, p, state.memory)) return place(state, p, 1);
-    return place(state, p, isBelow(l3, l2) ? 3 : 2);
-  },
-};
+export const threeDs: Fold = byLoads(([l1, l2, l3], p, { sum }) => {
+  if (l1.plus(p).times(3n).lte(sum)) return 1;
+  return l2.lte(l3) ? 2 : 3;
+});

@@ -1,8 +1,9 @@
 /** Pairs each spec with its fold. */
 import * as E from 'fp-ts/Either';
+import { pipe } from 'fp-ts/function';
 import { twoDs as twoDsSpec } from '../../spec/algorithms/2ds';
 import { threeDs as threeDsSpec } from '../../spec/algorithms/3ds';
-import { choicesOfRule, type Fact, type Family, type Spec } from '../../spec/algorithms/algorithm';
+import { choicesOfRule, type Family, type Spec } from '../../spec/algorithms/algorithm';
 import { cappedFit as cappedFitSpec } from '../../spec/algorithms/capped-fit';
 import { cappedFit4 as cappedFit4Spec } from '../../spec/algorithms/capped-fit-4';
 import { ckk as ckkSpec } from '../../spec/algorithms/ckk';
@@ -21,8 +22,7 @@ import { LIMITS } from '../../spec/model/limits';
 import type { Rule } from '../../spec/rule/syntax';
 import { twoDs } from './2ds';
 import { threeDs } from './3ds';
-import { cappedFit } from './capped-fit';
-import { cappedFit4 } from './capped-fit-4';
+import { cappedFit, cappedFit4 } from './capped-fit';
 import { ckk } from './ckk';
 import { ckk3 } from './ckk3';
 import type { Fold } from './fold';
@@ -37,9 +37,7 @@ import { sd } from './sd';
 import { sm } from './sm';
 
 /** An algorithm on a given number of machines. */
-export interface Algorithm {
-  readonly id: string;
-  readonly knows: readonly Fact[];
+export interface Algorithm extends Pick<Family, 'id' | 'knows' | 'sortsFirst'> {
   readonly spec: Spec;
   readonly fold: Fold;
 }
@@ -86,17 +84,18 @@ export const findAlgorithm = (id: string, machines?: number): Result<Algorithm> 
     return E.left(
       badInput(`unknown algorithm ${quote(id)}; there are ${FAMILIES.map((f) => f.id).join(', ')}`),
     );
-  const [family, fold] = pair;
-  return E.map((m: number): Algorithm => ({ id: family.id, knows: family.knows, spec: family.on(m), fold }))(
+  const [{ knows, sortsFirst, ...family }, fold] = pair;
+  return pipe(
     settleMachines(family.id, family.machines, machines),
+    E.map((m) => ({ id: family.id, knows, sortsFirst, spec: family.on(m), fold })),
   );
 };
 
-/** A user's rule, as an algorithm for Decr and Sum. */
+/** A user's rule, as an algorithm. */
 export const algorithmOfRule = (id: string, rule: Rule, machines?: number): Result<Algorithm> =>
   E.map((): Algorithm => ({
     id,
-    knows: ['decreasing', 'sum'],
+    knows: rule.knows,
     spec: { ...choicesOfRule(rule), invariants: [], guarantees: [] },
     fold: foldOfRule(rule),
   }))(settleMachines(id, { least: rule.machines, most: rule.machines }, machines));

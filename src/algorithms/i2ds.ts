@@ -1,10 +1,4 @@
-import { fits, type Fold, place, type Share, share } from './fold';
+import { byLoads, type Fold } from './fold';
 
 /** Algorithm 2. */
-export const i2ds: Fold<Share> = {
-  remember: ({ sum }) => share(7, 12, sum),
-  step: (state, p) => {
-    const [l1] = state.loads;
-    return place(state, p, fits(l1, p, state.memory) ? 1 : 2);
-  },
-};
+export const i2ds: Fold = byLoads(([l1], p, { sum }) => (l1.plus(p).times(12n).lte(sum.times(7n)) ? 1 : 2));

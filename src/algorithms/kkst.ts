@@ -1,15 +1,10 @@
 import type { Machine } from '../../spec/model/schedule';
-import { fits, type Fold, place, type Share, share } from './fold';
+import { type Fold, place } from './fold';
 
-/** A reconstruction of Kellerer, Kotov, Speranza and Tuza. Once `rest` is set, it takes every job. */
-export const kkst: Fold<{ readonly low: Share; readonly high: Share; readonly rest?: Machine }> = {
-  remember: ({ sum }) => ({ low: share(1, 3, sum), high: share(2, 3, sum) }),
-  step: (state, p) => {
-    const [l1] = state.loads;
-    const { low, high, rest } = state.memory;
-    if (rest !== undefined) return place(state, p, rest);
-    if (fits(l1, p, low)) return place(state, p, 1);
-    const machine = fits(l1, p, high) ? 1 : 2;
-    return place(state, p, machine, { low, high, rest: 3 - machine });
-  },
+/** A reconstruction of Kellerer, Kotov, Speranza and Tuza. Its memory is the machine that takes all the rest. */
+export const kkst: Fold<Machine> = (state, p) => {
+  const [{ sum }, [l1], rest] = [state.told, state.loads, state.memory];
+  if (rest) return place(state, p, rest);
+  if (l1.plus(p).times(3n).lte(sum)) return place(state, p, 1);
+  return l1.plus(p).times(3n).lte(sum.times(2n)) ? place(state, p, 1, 2) : place(state, p, 2, 1);
 };

@@ -7,7 +7,7 @@ import { type Algorithm, FAMILIES } from '../algorithms/catalogue';
 import { wholeInstances } from '../search/enumerate/instances';
 import { denominatorsOf } from '../search/optimum/optimum';
 import { findRatio } from '../search/prover/ratio';
-import { scheduleJobs } from '../algorithms/run/whole';
+import { scheduleJobs } from '../search/schedule';
 
 import type { Rated } from './ratios';
 import { algorithmOf } from './replay';
@@ -54,7 +54,7 @@ const proved = ({ algorithm, against: bounds }: Rated): Curves => {
 const MAX_SUM = { any: 12, 'non-increasing': 24 };
 
 const searched = (algorithm: Algorithm): Curves => {
-  const pattern = algorithm.knows.includes('decreasing') ? 'non-increasing' : 'any';
+  const pattern = algorithm.knows.pattern === 'any' ? 'any' : 'non-increasing';
   const maxSum = MAX_SUM[pattern];
   const against = { paper: JOB_COUNTS.map(() => fraction(1)), optimum: JOB_COUNTS.map(() => fraction(1)) };
   for (let sum = 1; sum <= maxSum; sum++)

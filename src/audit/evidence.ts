@@ -64,7 +64,7 @@ export const forcedBy = (
 export const algorithmsForDecr = (machines: number): readonly Algorithm[] =>
   FAMILIES.filter(
     ({ knows, machines: { least, most } }) =>
-      knows.includes('decreasing') && !knows.includes('max') && least <= machines && machines <= most,
+      knows.pattern !== 'any' && !knows.max && least <= machines && machines <= most,
   ).map(({ id }) => algorithmOf({ algorithm: id, machines }));
 
 /** Those with a rule, by the ratio that their specs promise. It proves nothing, and only says where to look. */

@@ -2,6 +2,7 @@
 import type { RatioInvariant } from '../../spec/algorithms/invariant';
 import { type Denominator, DENOMINATORS } from '../../spec/model/denominator';
 import { orThrow } from '../../spec/model/failure';
+import { phrasesOf } from '../../spec/model/knowledge';
 import type { Rule } from '../../spec/rule/syntax';
 import { type Algorithm, algorithmOfRule } from '../algorithms/catalogue';
 import { algorithmsForDecr, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './evidence';
@@ -26,7 +27,10 @@ export interface Bracket {
 const leastOf = (bounds: readonly (Guaranteed | undefined)[]): Guaranteed | undefined =>
   bounds
     .filter((bound) => bound !== undefined)
-    .sort((a, b) => a.ratio.compare(b.ratio) || a.algorithm.knows.length - b.algorithm.knows.length)
+    .sort(
+      (a, b) =>
+        a.ratio.compare(b.ratio) || phrasesOf(a.algorithm.knows).length - phrasesOf(b.algorithm.knows).length,
+    )
     .at(0);
 
 /** The catalogue's algorithms that have a certificate, and then any other rule, named after its file. */

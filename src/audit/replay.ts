@@ -5,14 +5,14 @@ import { type Denominator, paperBound, ratioOf } from '../../spec/model/denomina
 import { orThrow } from '../../spec/model/failure';
 import { type Fraction, toFraction } from '../../spec/model/fraction';
 import type { Instance } from '../../spec/model/instance';
-import { type Assignment, makespanOf } from '../../spec/model/schedule';
+import { type Assignment, makespanOf, type Placement } from '../../spec/model/schedule';
 import { type Algorithm, findAlgorithm } from '../algorithms/catalogue';
 import { findOptimum } from '../search/optimum/optimum';
-import { type Schedule, scheduleJobs } from '../algorithms/run/whole';
+import { scheduleJobs } from '../search/schedule';
 import type { Budget } from '../search/budget';
 import { stepBudget } from './steps';
 
-export interface Replay extends Instance, Schedule {
+export interface Replay extends Instance, Placement {
   readonly algorithm: string;
   readonly best: Assignment;
   readonly denominators: Readonly<Record<Denominator, Fraction>>;

@@ -8,7 +8,7 @@ import { fraction, toFraction } from '../../spec/model/fraction';
 import { type Hypotheses, type Pattern, satisfies } from '../../spec/model/instance';
 import { wholeInstances } from '../search/enumerate/instances';
 import { denominatorsOf } from '../search/optimum/optimum';
-import { traceJobs } from '../algorithms/run/whole';
+import { traceJobs } from '../search/schedule';
 import { algorithmOf, type Replay, replay } from './replay';
 
 /** How far a search went: whole sizes up to this Sum, and the number of instances within the hypotheses. */

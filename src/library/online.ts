@@ -1,9 +1,15 @@
+import * as E from 'fp-ts/Either';
+import { pipe } from 'fp-ts/function';
 import * as t from 'io-ts';
-import { showDecimal } from '../../spec/model/decimal';
-import { attempt, orThrow, type Result } from '../../spec/model/failure';
-import { feedSession, finishSession, type Session, startSession } from '../algorithms/run/online';
+import { type Decimal, showDecimal } from '../../spec/model/decimal';
+import { attempt, type Result } from '../../spec/model/failure';
+import { brokenAtEnd } from '../../spec/model/promises';
+import type { Machine } from '../../spec/model/schedule';
+import { feedSession, type Session, startSession } from '../algorithms/run';
+import { DEFAULT_SECONDS, startBudget } from '../search/budget';
+import { findOptimum } from '../search/optimum/optimum';
 import { type AlgorithmName, algorithmOf, Machines, optionsOf, type Size, sizeOf } from './arguments';
-import { type Schedule, scheduleOf } from './schedules';
+import { amountsGiven, type Schedule, scheduleOf } from './schedules';
 
 /** An algorithm between two jobs. It never changes, so it can be fed again after an error, or fed in two ways. */
 export interface Online {
@@ -17,26 +23,59 @@ export interface Online {
   readonly finish: () => Result<Schedule>;
 }
 
-const online = (session: Session): Online => {
+/** The jobs so far, latest first. Sessions share it, so a step copies nothing. */
+interface Fed {
+  readonly size: Decimal;
+  readonly machine: Machine;
+  readonly earlier?: Fed;
+}
+
+const finish = ({ promises, arrived, state }: Session, latest?: Fed): Result<Schedule> => {
+  const fed: Fed[] = [];
+  for (let entry = latest; entry; entry = entry.earlier) fed.push(entry);
+  const instance = { machines: promises.machines, jobs: fed.reverse().map(({ size }) => size) };
+  const best = promises.told.optimum && findOptimum(instance, startBudget(DEFAULT_SECONDS));
+  const broken = brokenAtEnd(promises, arrived, best);
+  const assignment = fed.map(({ machine }) => machine);
+  return broken ? E.left(broken) : E.right(scheduleOf(assignment, state.loads));
+};
+
+const online = (session: Session, earlier?: Fed): Online => {
   const { placed, machine, loads } = session.state;
   return {
     placed,
     machine,
     loads: loads.map(showDecimal),
-    feed: (size) => attempt(() => online(orThrow(feedSession(session, sizeOf(`job ${placed + 1}`, size))))),
-    finish: () => attempt(() => scheduleOf(orThrow(finishSession(session)), loads)),
+    feed: (given) =>
+      pipe(
+        attempt(() => sizeOf(`job ${placed + 1}`, given)),
+        E.flatMap((size) =>
+          E.map((next: Session) => online(next, { size, machine: next.state.machine, earlier }))(
+            feedSession(session, size),
+          ),
+        ),
+      ),
+    finish: () => finish(session, earlier),
   };
 };
 
-/** Starts an algorithm with what it is told in advance. */
-export const start = (
-  algorithm: AlgorithmName,
-  options: { readonly sum?: Size; readonly max?: Size; readonly machines?: number } = {},
-): Result<Online> =>
-  attempt(() => {
-    const told = optionsOf({ sum: t.unknown, max: t.unknown, machines: Machines }, options);
-    const [sum, max] = (['sum', 'max'] as const).map((fact) =>
-      told[fact] === undefined ? undefined : sizeOf(fact, told[fact]),
-    );
-    return online(orThrow(startSession(algorithmOf(algorithm, told.machines), { sum, max })));
-  });
+interface StartOptions {
+  readonly sum?: Size;
+  readonly max?: Size;
+  readonly optimum?: Size;
+  readonly least?: Size;
+  readonly machines?: number;
+}
+
+const KNOWN = { sum: t.unknown, max: t.unknown, optimum: t.unknown, least: t.unknown, machines: Machines };
+
+/** Starts an algorithm with what it is told in advance. Every amount that is given is enforced. */
+export const start = (algorithm: AlgorithmName, options: StartOptions = {}): Result<Online> =>
+  pipe(
+    attempt(() => {
+      const { machines, ...amounts } = optionsOf(KNOWN, options);
+      return { told: amountsGiven(amounts), chosen: algorithmOf(algorithm, machines) };
+    }),
+    E.flatMap(({ chosen, told }) => startSession(chosen, told)),
+    E.map((session) => online(session)),
+  );

@@ -1,9 +1,10 @@
 import * as t from 'io-ts';
 import { type Decimal, largest, showDecimal } from '../../spec/model/decimal';
 import { attempt, orThrow, type Result } from '../../spec/model/failure';
+import type { Amounts } from '../../spec/model/knowledge';
 import { findOptimum } from '../search/optimum/optimum';
 import { stepJson, type StepReport } from '../report/run';
-import { placeJobs } from '../algorithms/run/place';
+import { placeJobs } from '../search/place';
 import { DEFAULT_SECONDS, startBudget } from '../search/budget';
 import {
   type AlgorithmName,
@@ -14,6 +15,7 @@ import {
   optionsOf,
   Seconds,
   type Size,
+  sizeOf,
 } from './arguments';
 
 /** `assignment[k]` is the machine, from 1, of the k-th job as it was given. */
@@ -27,7 +29,27 @@ interface Options {
   readonly machines?: number;
   /** Take the jobs largest first. `lpt` always does. */
   readonly sort?: boolean;
+  /** What the algorithm is told as Opt, which is otherwise searched for, and as Least, otherwise the smallest size. */
+  readonly optimum?: Size;
+  readonly least?: Size;
+  /** Seconds in which to find Opt, or to find that the given one is wrong. */
+  readonly timeLimit?: number;
 }
+
+const KNOWN = {
+  machines: Machines,
+  sort: t.boolean,
+  optimum: t.unknown,
+  least: t.unknown,
+  timeLimit: Seconds,
+};
+
+export const amountsGiven = (given: Partial<Record<keyof Amounts, unknown>>): Amounts =>
+  Object.fromEntries(
+    Object.entries(given).flatMap(([name, value]) =>
+      value === undefined ? [] : [[name, sizeOf(name, value)]],
+    ),
+  );
 
 export const scheduleOf = (assignment: readonly number[], loads: readonly Decimal[]): Schedule => ({
   assignment,
@@ -41,11 +63,12 @@ const placed = (
   options: unknown,
   trace: boolean,
 ): ReturnType<typeof placeJobs> => {
-  const { machines, sort } = optionsOf({ machines: Machines, sort: t.boolean }, options);
-  return placeJobs(algorithmOf(algorithm, machines), jobsOf(jobs), { sort, trace });
+  const { machines, sort, timeLimit = DEFAULT_SECONDS, ...amounts } = optionsOf(KNOWN, options);
+  const how = { sort, trace, told: amountsGiven(amounts) };
+  return placeJobs(algorithmOf(algorithm, machines), jobsOf(jobs), how, startBudget(timeLimit));
 };
 
-/** Runs an algorithm on a whole instance, which supplies its own Sum and Max. */
+/** Runs an algorithm on a whole instance, which supplies its own Sum, Max, Opt and Least. */
 export const schedule = (
   algorithm: AlgorithmName,
   jobs: readonly Size[],

@@ -5,13 +5,15 @@ import { checkGame } from '../../proofs/kernel/game';
 import { type GameProof, type GameStatement, readGame } from '../../proofs/kernel/game-format';
 import { decode } from '../../spec/model/codec';
 import { orThrowAt, type Result } from '../../spec/model/failure';
+import { implies } from '../../spec/model/knowledge';
 import type { Setup } from '../oracle/subject';
 import { shippedStore } from './certificate-store';
 
 const keepsPromises = ({ machines, knowledge }: GameStatement, setup: Setup): boolean =>
   machines === setup.machines &&
-  setup.knows.every((fact) =>
-    fact === 'decreasing' ? knowledge.pattern !== 'any' : knowledge[fact] !== undefined,
+  implies(
+    { pattern: knowledge.pattern, sum: !!knowledge.sum, max: !!knowledge.max, optimum: !!knowledge.optimum },
+    setup.knows,
   );
 
 /** Those that keep every promise made to the subject, each checked by the kernel. */

@@ -13,7 +13,7 @@ import {
 } from './threshold-instances';
 import type { Jobs } from './subject';
 import { type ReachedThreshold, mostJobs, samplesOf } from './samples';
-import { arranged, patternOf, sizesOf, sumOf, type Units } from './units';
+import { arranged, sizesOf, sumOf, type Units } from '../search/units';
 
 const unitsBetween = (least: bigint, most: bigint, longest: number): fc.Arbitrary<Units> =>
   fc.array(fc.bigInt({ min: least, max: most }), { minLength: 1, maxLength: longest, size: 'max' });
@@ -40,7 +40,7 @@ const thresholdInstanceNear = (
   { threshold, instance }: ReachedThreshold,
   units: Units,
 ): ThresholdInstance => {
-  const run = runOf(algorithm, arranged(patternOf(algorithm), units));
+  const run = runOf(algorithm, arranged(algorithm.knows.pattern, units));
   for (const near of stepsByGap(threshold, [run]).slice(0, STEPS_TRIED)) {
     const found = moveOntoThreshold(algorithm, threshold, near);
     if (found) return found;
@@ -87,11 +87,11 @@ export const nearThresholds = (algorithm: Algorithm): fc.Arbitrary<NearThreshold
 
 export const thresholdInstances = (algorithm: Algorithm): fc.Arbitrary<Jobs> =>
   nearThresholds(algorithm)?.map(({ jobs }) => jobs) ??
-  anyInstances(patternOf(algorithm), mostJobs(algorithm.spec.machines));
+  anyInstances(algorithm.knows.pattern, mostJobs(algorithm.spec.machines));
 
 /** Both kinds, in every arrival order that the algorithm admits. */
 export const instancesFor = (algorithm: Algorithm): fc.Arbitrary<Jobs> =>
   fc.oneof(
-    anyInstances(patternOf(algorithm), mostJobs(algorithm.spec.machines)),
+    anyInstances(algorithm.knows.pattern, mostJobs(algorithm.spec.machines)),
     thresholdInstances(algorithm),
   );

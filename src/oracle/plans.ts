@@ -13,7 +13,7 @@ import { draw } from './random';
 import { type MeasuredRatio, type RatioClaim, ratioCriterion, ruleCriterion } from './criteria';
 import type { Setup, Jobs } from './subject';
 import { mostJobs } from './samples';
-import { arranged, inLowestTerms, patternOf, sizesOf, sumOf, unitsOf } from './units';
+import { arranged, inLowestTerms, sizesOf, sumOf, unitsOf } from '../search/units';
 import { vectorCases } from './vectors';
 
 export interface Effort {
@@ -46,7 +46,7 @@ function* randomCases(arbitrary: () => fc.Arbitrary<Jobs>, effort: Effort): Gene
 }
 
 export const rulePlan = (algorithm: Algorithm, strict: boolean, effort: Effort): CheckPlan => {
-  const pattern = patternOf(algorithm);
+  const pattern = algorithm.knows.pattern;
   return {
     pattern,
     criterion: ruleCriterion(algorithm.spec, strict),
@@ -132,7 +132,7 @@ export const ratioPlan = (
   effort: Effort,
 ): CheckPlan => {
   const { machines } = setup;
-  const pattern = patternOf(setup);
+  const pattern = setup.knows.pattern;
   const { criterion, latest, worst } = ratioCriterion(claim);
   return {
     pattern,

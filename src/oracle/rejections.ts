@@ -1,9 +1,9 @@
-import type { Fact } from '../../spec/algorithms/algorithm';
+import { type Knowledge, phrasesOf } from '../../spec/model/knowledge';
 import type { Rejection } from '../../spec/vectors/format';
 
 type Row = readonly [
   id: string,
-  needs: Fact | undefined,
+  needs: string | undefined,
   sum: string,
   max: string,
   jobs: string,
@@ -26,13 +26,13 @@ const ROWS: readonly Row[] = [
 ];
 
 /** The inputs that an algorithm with this knowledge must refuse. */
-export const rejectionsFor = (knows: readonly Fact[]): readonly Rejection[] =>
-  ROWS.filter(([, needs]) => needs === undefined || knows.includes(needs)).map(
+export const rejectionsFor = (knows: Knowledge): readonly Rejection[] =>
+  ROWS.filter(([, needs]) => needs === undefined || phrasesOf(knows).includes(needs)).map(
     ([id, , sum, max, jobs, job, hunts]) => ({
       id: `reject-${id}`,
       hunts,
       sum,
-      ...(knows.includes('max') && { max }),
+      ...(knows.max && { max }),
       jobs: jobs.split(' '),
       job,
     }),

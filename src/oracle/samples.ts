@@ -17,7 +17,7 @@ import {
   type Side,
 } from './threshold-instances';
 import { type Threshold, thresholdsOf } from './thresholds';
-import { arranged, ascending, inLowestTerms, patternOf, sumOf, type Units } from './units';
+import { arranged, ascending, inLowestTerms, sumOf, type Units } from '../search/units';
 
 /** A threshold that decides something. `nearest` has whole-number instances that miss it by as little as was found. */
 export interface ReachedThreshold {
@@ -55,12 +55,12 @@ const scattered = (algorithm: Algorithm): readonly Units[] => {
   return Array.from({ length: Math.ceil(SAMPLED_JOBS / longest) }, () => {
     const [least, spread] = [upTo(upTo(20)), upTo(upTo(40))];
     const jobs = Array.from({ length: 1 + upTo(longest - 1) }, () => BigInt(least + upTo(spread + 1) - 1));
-    return inLowestTerms(arranged(patternOf(algorithm), jobs));
+    return inLowestTerms(arranged(algorithm.knows.pattern, jobs));
   });
 };
 
 const runsOf = (algorithm: Algorithm): readonly WholeRun[] => {
-  const pattern = patternOf(algorithm);
+  const pattern = algorithm.knows.pattern;
   const tiny = Array.from({ length: pattern === 'any' ? 7 : 12 }, (_, k) => [
     ...wholeInstances(k + 1, { pattern }),
   ]);

@@ -2,7 +2,16 @@
 import type { Pattern } from '../../spec/model/instance';
 import { wholeInstances } from '../search/enumerate/instances';
 import type { Jobs } from './subject';
-import { arranged, ascending, inLowestTerms, magnitude, sizesOf, sumOf, type Units, unitsOf } from './units';
+import {
+  arranged,
+  ascending,
+  inLowestTerms,
+  magnitude,
+  sizesOf,
+  sumOf,
+  type Units,
+  unitsOf,
+} from '../search/units';
 
 interface Scaled {
   readonly units: Units;

@@ -1,6 +1,6 @@
 /** The implementation under test, as the oracle sees it: what it is told, and what comes back. */
 import * as E from 'fp-ts/Either';
-import type { Fact } from '../../spec/algorithms/algorithm';
+import type { Knowledge } from '../../spec/model/knowledge';
 import { type Decimal, largest, showDecimal, total } from '../../spec/model/decimal';
 import { quote } from '../../spec/model/failure';
 import { type Assignment, isMachine, type Machine } from '../../spec/model/schedule';
@@ -12,20 +12,20 @@ export type Jobs = readonly Decimal[];
 export interface Setup {
   readonly algorithm: string;
   readonly machines: number;
-  readonly knows: readonly Fact[];
+  readonly knows: Knowledge;
 }
 
 /** An algorithm with a name is always told Sum, so that one adapter serves them all. */
 export const setupOf = ({ id, spec, knows }: Algorithm): Setup => ({
   algorithm: id,
   machines: spec.machines,
-  knows: [...new Set<Fact>([...knows, 'sum'])],
+  knows: { ...knows, sum: true },
 });
 
 /** The amounts that the subject is told of these jobs. */
-export const amountsText = (knows: readonly Fact[], jobs: Jobs): { sum?: string; max?: string } => ({
-  ...(knows.includes('sum') && { sum: showDecimal(total(jobs)) }),
-  ...(knows.includes('max') && { max: showDecimal(largest(jobs)) }),
+export const amountsText = (knows: Knowledge, jobs: Jobs): { sum?: string; max?: string } => ({
+  ...(knows.sum && { sum: showDecimal(total(jobs)) }),
+  ...(knows.max && { max: showDecimal(largest(jobs)) }),
 });
 
 /** The subject gave no usable answer. `stderr` is the end of a program's standard error. */

@@ -4,7 +4,7 @@ import { beside, counts, FINE, type ThresholdInstance, type Side, SIDES } from '
 import type { ReachedThreshold } from './samples';
 import type { CheckCase } from './examine';
 import type { Threshold } from './thresholds';
-import { magnitude, sizesOf, sumOf } from './units';
+import { magnitude, sizesOf, sumOf } from '../search/units';
 
 export type VectorCase = CheckCase & { readonly id: string; readonly bug: string };
 

@@ -7,9 +7,9 @@ import { orThrow } from '../../spec/model/failure';
 import type { Assignment } from '../../spec/model/schedule';
 import { traceOf } from '../../spec/model/trace';
 import type { Algorithm } from '../algorithms/catalogue';
-import { scheduleJobs } from '../algorithms/run/whole';
+import { scheduleJobs } from '../search/schedule';
 import type { Quantity, Threshold } from './thresholds';
-import { ascending, inLowestTerms, magnitude, patternOf, sizesOf, type Units } from './units';
+import { ascending, inLowestTerms, magnitude, sizesOf, type Units } from '../search/units';
 
 export interface WholeRun {
   readonly jobs: Units;
@@ -83,7 +83,7 @@ export const decisionAt = (
   algorithm: Algorithm,
   { jobs, assignment, step }: RunStep,
 ): Decision | undefined => {
-  const sorted = patternOf(algorithm) !== 'any';
+  const sorted = algorithm.knows.pattern !== 'any';
   if (jobs.some((size, k) => size <= 0n || (sorted && k > 0 && size > jobs[k - 1]))) return undefined;
   const { machines, decide } = algorithm.spec;
   const decisions = decide(traceOf({ machines, jobs: sizesOf(jobs) }, assignment.slice(0, step + 1)));

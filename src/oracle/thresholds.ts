@@ -4,7 +4,7 @@ import { allMachines, type Machine } from '../../spec/model/schedule';
 import { type Piecewise, signOfDifference } from '../../spec/rule/linear';
 import type { Condition, Line, Variable } from '../../spec/rule/syntax';
 import type { Algorithm } from '../algorithms/catalogue';
-import { inLowestTerms } from './units';
+import { inLowestTerms } from '../search/units';
 
 export type Quantity = Variable | { readonly kind: 'max' };
 export type Summand = readonly [coefficient: bigint, quantity: Quantity];

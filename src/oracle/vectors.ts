@@ -1,20 +1,21 @@
 /** The test vectors of an algorithm. They are the same on every run. */
-import type { Fact } from '../../spec/algorithms/algorithm';
+import type { Knowledge } from '../../spec/model/knowledge';
 import { type Decimal, decimal, largest, showDecimal, total } from '../../spec/model/decimal';
 import { orThrow } from '../../spec/model/failure';
+import { phrasesOf } from '../../spec/model/knowledge';
 import { traceOf } from '../../spec/model/trace';
 import { FORMAT, type Input, type Vector, type VectorFile, VERSION } from '../../spec/vectors/format';
 import type { Algorithm } from '../algorithms/catalogue';
-import { traceJobs } from '../algorithms/run/whole';
+import { traceJobs } from '../search/schedule';
 import { gapAt, type WholeRun } from './threshold-instances';
 import { rejectionsFor } from './rejections';
 import { type Samples, samplesOf } from './samples';
 import { type VectorCase, thresholdCases } from './threshold-cases';
-import { magnitude, patternOf, sizesOf } from './units';
+import { magnitude, sizesOf } from '../search/units';
 
-export const inputOf = (knows: readonly Fact[], jobs: readonly Decimal[]): Input => ({
+export const inputOf = (knows: Knowledge, jobs: readonly Decimal[]): Input => ({
   sum: showDecimal(total(jobs)),
-  ...(knows.includes('max') && { max: showDecimal(largest(jobs)) }),
+  ...(knows.max && { max: showDecimal(largest(jobs)) }),
   jobs: jobs.map(showDecimal),
 });
 
@@ -74,7 +75,7 @@ const edgeCases = (algorithm: Algorithm): readonly VectorCase[] => {
       'An epsilon, or too few decimal places.',
     ),
     fixed('past-32-bits', '5000000000 4000000000 3000000000 2000000001 1000000000', 'A 32-bit overflow.'),
-    ...(patternOf(algorithm) === 'any'
+    ...(algorithm.knows.pattern === 'any'
       ? [
           fixed('rising-sizes', '1 2 3 4 5 6 7', 'Sizes are taken to fall.'),
           fixed('zeros-first', '0 0 3 0 2', 'A machine with load 0 is taken to have no job.'),
@@ -127,7 +128,7 @@ export const vectorsOf = (algorithm: Algorithm): VectorFile => {
     version: VERSION,
     algorithm: id,
     machines: spec.machines,
-    knows,
+    knows: phrasesOf(knows),
     ties: spec.ties,
     ...(spec.rule && { rule: spec.rule.text }),
     vectors: vectorCases(algorithm).map((oneCase) => vectorOf(algorithm, oneCase)),

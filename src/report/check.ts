@@ -67,7 +67,7 @@ const problemFields = ({ problem, assignment }: CheckFailure): readonly Field[] 
 };
 
 const instanceOf = ({ knows }: Setup, jobs: Jobs): string =>
-  `${spaced(jobs)} (Sum ${showDecimal(total(jobs))}${knows.includes('max') ? `, Max ${showDecimal(largest(jobs))}` : ''})`;
+  `${spaced(jobs)} (Sum ${showDecimal(total(jobs))}${knows.max ? `, Max ${showDecimal(largest(jobs))}` : ''})`;
 
 const originOf = ({ origin, jobs }: CheckFailure): string | undefined =>
   origin &&

@@ -1,8 +1,10 @@
-import type { Fact, Family } from '../../spec/algorithms/algorithm';
+import type { Family } from '../../spec/algorithms/algorithm';
 import type { Denominator } from '../../spec/model/denominator';
+import { phrasesOf } from '../../spec/model/knowledge';
 import { columns } from './table';
 
-interface Entry extends Pick<Family, 'id' | 'summary' | 'source' | 'knows'> {
+interface Entry extends Pick<Family, 'id' | 'summary' | 'source' | 'origin'> {
+  readonly knows: readonly string[];
   /** `most` is null if any larger number will do. */
   readonly machines: { readonly least: number; readonly most: number | null };
   /** The bounds that the algorithm is held to, on `ratiosOn` machines. */
@@ -11,10 +13,9 @@ interface Entry extends Pick<Family, 'id' | 'summary' | 'source' | 'knows'> {
 }
 
 const USUAL_MACHINES = 3;
-const FACT_NAMES: Readonly<Record<Fact, string>> = { decreasing: 'Decr', sum: 'Sum', max: 'Max' };
 
 const entryOf = (
-  { id, summary, source, knows, machines: { least, most }, on }: Family,
+  { id, summary, source, origin, knows, machines: { least, most }, on }: Family,
   machines = USUAL_MACHINES,
 ): Entry => {
   const ratiosOn = Math.min(Math.max(machines, least), most);
@@ -25,7 +26,8 @@ const entryOf = (
     id,
     summary,
     source,
-    knows,
+    origin,
+    knows: phrasesOf(knows),
     machines: { least, most: most === Infinity ? null : most },
     ratios: { paper: bound('paper'), optimum: bound('optimum') },
     ratiosOn,
@@ -42,7 +44,7 @@ export const listJson = (
 const rowOf = ({ id, machines: { least, most }, knows, ratios, summary }: Entry): readonly string[] => [
   id,
   most === null ? `${least}+` : `${least}`,
-  knows.map((fact) => FACT_NAMES[fact]).join(', ') || 'nothing',
+  knows.join(', ') || 'nothing',
   ratios.paper ?? '-',
   ratios.optimum ?? '-',
   summary,
@@ -50,12 +52,12 @@ const rowOf = ({ id, machines: { least, most }, knows, ratios, summary }: Entry)
 
 export const listText = (families: readonly Family[], machines = USUAL_MACHINES): string => {
   const { algorithms } = listJson(families, machines);
-  const rebuilt = algorithms.flatMap(({ id, source }) => (source.includes('reconstruction') ? id : []));
+  const rebuilt = algorithms.flatMap(({ id, origin }) => (origin === 'reconstruction' ? id : []));
   return [
     ...columns([['id', 'm', 'knows', 'paper', 'optimum', 'where a job goes'], ...algorithms.map(rowOf)]),
     '',
     'paper, optimum: the ratio that it is held to, against max(Sum/m, largest job) and against the best',
-    `schedule, at m = ${machines} where m is free. Decr: sizes never rise. A .rule file works wherever an id does.`,
+    `schedule, at m = ${machines} where m is free. decreasing: sizes never rise. A .rule file works wherever an id does.`,
     ...(rebuilt.length > 0 ? [`Reconstructions of published algorithms: ${rebuilt.join(', ')}.`] : []),
   ].join('\n');
 };

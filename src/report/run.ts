@@ -4,8 +4,8 @@ import { DENOMINATORS, ratioOf } from '../../spec/model/denominator';
 import { type Fraction, showFraction, toFraction } from '../../spec/model/fraction';
 import type { Pattern } from '../../spec/model/instance';
 import { printable } from '../../spec/model/text';
-import type { ExplainedStep } from '../algorithms/run/place';
-import type { Run } from '../search/measure';
+import type { ExplainedStep } from '../search/place';
+import type { MeasuredRun } from '../search/measure';
 import { showRatio } from './numbers';
 import {
   describeInstance,
@@ -48,15 +48,15 @@ const ratiosOf = ({
   makespan,
   paperBound,
   optimum,
-}: Run): Record<'paper' | 'optimum' | 'optimumAtMost', Fraction> => ({
+}: MeasuredRun): Record<'paper' | 'optimum' | 'optimumAtMost', Fraction> => ({
   paper: ratioOf(makespan, paperBound),
   optimum: ratioOf(makespan, toFraction(optimum.upper)),
   optimumAtMost: ratioOf(makespan, toFraction(optimum.lower)),
 });
 
-const isKnown = ({ optimum }: Run): boolean => optimum.lower.eq(optimum.upper);
+const isKnown = ({ optimum }: MeasuredRun): boolean => optimum.lower.eq(optimum.upper);
 
-export const runJson = (instance: NamedInstance, run: Run): RunReport => {
+export const runJson = (instance: NamedInstance, run: MeasuredRun): RunReport => {
   const ratios = ratiosOf(run);
   const [lower, upper] = [run.optimum.lower, run.optimum.upper].map(showDecimal);
   return {
@@ -85,7 +85,7 @@ const PATTERN_WORDS: Readonly<Record<Pattern, string>> = {
 };
 
 /** What each theorem that covers the run claims, and whether this run bears it out. */
-const theoremLines = (run: Run): readonly string[] => {
+const theoremLines = (run: MeasuredRun): readonly string[] => {
   const ratios = ratiosOf(run);
   const lines = THEOREMS.flatMap(({ id, statement }) => {
     if (statement.kind !== 'upper-bound' || !run.theorems.includes(id)) return [];
@@ -108,7 +108,7 @@ const traceLines = ({ names }: NamedInstance, steps: readonly ExplainedStep[]): 
     ]),
   ]);
 
-export const runText = (instance: NamedInstance, run: Run): string => {
+export const runText = (instance: NamedInstance, run: MeasuredRun): string => {
   const ratios = ratiosOf(run);
   const [lower, upper] = [run.optimum.lower, run.optimum.upper].map(showDecimal);
   const optimum = isKnown(run)

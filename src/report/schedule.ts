@@ -3,8 +3,8 @@ import { type Decimal, showDecimal, total } from '../../spec/model/decimal';
 import { limitReached, raise } from '../../spec/model/failure';
 import type { Instance } from '../../spec/model/instance';
 import { LIMITS } from '../../spec/model/limits';
+import type { Placement } from '../../spec/model/schedule';
 import { count, printable } from '../../spec/model/text';
-import type { Schedule } from '../algorithms/run/whole';
 import { columns } from './table';
 
 /** Jobs as the user gave them. `names[k]` belongs to `jobs[k]`. */
@@ -25,7 +25,7 @@ export const describeInstance = ({ machines, jobs }: Instance, loads: readonly D
 /** A line for each machine, with its load and its jobs. Named jobs get a line each. */
 export const scheduleLines = (
   { jobs, names }: NamedInstance,
-  { assignment, loads }: Schedule,
+  { assignment, loads }: Placement,
 ): readonly string[] => {
   const inFull = jobs.length <= MOST_JOBS_SHOWN;
   const counts = loads.map(() => 0);
@@ -68,7 +68,7 @@ const bytesOf = (texts: readonly string[] = []): number =>
 
 export const scheduleJson = (
   { machines, jobs, names }: NamedInstance,
-  { assignment, loads }: Schedule,
+  { assignment, loads }: Placement,
 ): ScheduleReport => {
   const sizes = jobs.map(showDecimal);
   if (bytesOf(sizes) + bytesOf(names) + (ENTRY_BYTES + 3) * jobs.length > LIMITS.textBytes)

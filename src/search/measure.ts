@@ -3,13 +3,13 @@ import { theoremsCovering } from '../../spec/claims/coverage';
 import { type Decimal, largest } from '../../spec/model/decimal';
 import { paperBound } from '../../spec/model/denominator';
 import type { Fraction } from '../../spec/model/fraction';
-import type { Pattern } from '../../spec/model/instance';
+import { narrowestPattern, type Pattern } from '../../spec/model/instance';
 import { findOptimum } from './optimum/optimum';
 import type { Budget } from './budget';
-import { narrowestPattern, type Placed } from '../algorithms/run/place';
+import type { Placed } from './place';
 
 /** The pattern and the theorems follow the order of arrival. */
-export interface Run extends Placed {
+export interface MeasuredRun extends Placed {
   readonly algorithm: string;
   readonly pattern: Pattern;
   readonly theorems: readonly string[];
@@ -19,7 +19,7 @@ export interface Run extends Placed {
   readonly optimum: { readonly lower: Decimal; readonly upper: Decimal };
 }
 
-export const measure = (algorithm: string, placed: Placed, budget: Budget): Run => {
+export const measure = (algorithm: string, placed: Placed, budget: Budget): MeasuredRun => {
   const { arrivals } = placed;
   // The order given is the order in memory, which is several times quicker to read.
   const instance = { machines: placed.loads.length, jobs: arrivals.given };

@@ -1,7 +1,10 @@
 /** Decimals as whole numbers of one common unit, and their order. */
 import { type Decimal, decimal } from '../../spec/model/decimal';
 import { gcd } from '../../spec/model/fraction';
-import { lastPlace } from '../algorithms/digits';
+import type { Pattern } from '../../spec/model/instance';
+
+/** Sizes as whole multiples of one unit, in which they are quick to add and easy to build. */
+export type Units = readonly bigint[];
 
 /** The bits of a whole number that a double holds exactly. */
 export const EXACT_BITS = 53;
@@ -13,6 +16,22 @@ export const sumOf = (values: readonly bigint[]): bigint => values.reduce((sum, 
 export const greatest = (values: readonly bigint[]): bigint => values.reduce((a, b) => (b > a ? b : a), 0n);
 
 export const descending = (a: bigint, b: bigint): number => (a > b ? -1 : a < b ? 1 : 0);
+
+export const ascending = (a: bigint, b: bigint): number => descending(b, a);
+
+export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+
+const commonDivisor = (units: Units): bigint =>
+  units.reduce((common, size) => (common === 1n ? common : gcd(size, common)), 0n) || 1n;
+
+export const inLowestTerms = (units: Units): Units => {
+  const divisor = commonDivisor(units);
+  return divisor === 1n ? units : units.map((count) => count / divisor);
+};
+
+/** Puts sizes in an order that the pattern admits. */
+export const arranged = (pattern: Pattern, units: Units): Units =>
+  pattern === 'any' ? units : units.toSorted(descending);
 
 /** So many digits always fit in a double. */
 const EXACT_DIGITS = 15;
@@ -29,21 +48,27 @@ const digitsOf = ({ c }: Decimal): bigint => {
   return value;
 };
 
-/** `jobs[k]` is `sizes[k]` times `unit`, which is as large as it can be. So every load is whole, too. */
-export const inUnits = (
-  jobs: readonly Decimal[],
-): { readonly sizes: readonly bigint[]; readonly unit: Decimal } => {
-  const place = jobs.reduce((least, size) => Math.min(least, lastPlace(size)), 0);
+/** How many digits follow the point. It is negative for a whole number that ends in zeros. */
+const placesOf = ({ c, e }: Decimal): number => c.length - 1 - e;
+
+/** The sizes in units of 10^-places, with as few places as will do. `sizesOf` is the reverse. */
+export const unitsOf = (sizes: readonly Decimal[]): { readonly units: Units; readonly places: number } => {
+  const places = sizes.reduce((most, size) => Math.max(most, placesOf(size)), 0);
   const powers: bigint[] = [];
-  const scaled = jobs.map((size) => {
-    const zeros = lastPlace(size) - place;
+  const units = sizes.map((size) => {
+    const zeros = places - placesOf(size);
     return zeros === 0 ? digitsOf(size) : digitsOf(size) * (powers[zeros] ??= 10n ** BigInt(zeros));
   });
-  const divisor = scaled.reduce((common, size) => (common === 1n ? common : gcd(size, common)), 0n) || 1n;
-  return {
-    sizes: divisor === 1n ? scaled : scaled.map((size) => size / divisor),
-    unit: decimal(`${divisor}e${place}`),
-  };
+  return { units, places };
+};
+
+export const sizesOf = (units: Units, places = 0): readonly Decimal[] =>
+  units.map((count) => decimal(`${count}e-${places}`));
+
+/** `jobs[k]` is `sizes[k]` times `unit`, which is as large as it can be. So every load is whole, too. */
+export const inUnits = (jobs: readonly Decimal[]): { readonly sizes: Units; readonly unit: Decimal } => {
+  const { units, places } = unitsOf(jobs);
+  return { sizes: inLowestTerms(units), unit: sizesOf([commonDivisor(units)], places)[0] };
 };
 
 /** Sorts by the leading bits alone, packed with the position into a double, which the engine sorts natively. */

@@ -19,15 +19,15 @@ test.each(FAMILIES.map(({ id, machines }) => [id, machines.least]))(
       Array(jobs)
         .fill(one)
         .reduce(
-          (state, p) => fold.step(state, p),
-          initialState(fold, { machines, sum: decimal(300), max: one }),
+          (state, p) => fold(state, p),
+          initialState(machines, { sum: decimal(300), max: one, optimum: decimal(150), least: one }),
         );
     expect(weight(after(300))).toBe(weight(after(200)));
   },
 );
 
 test('a state is made for as many machines as the limit allows', () => {
-  const { fold, spec } = algorithm('list', LIMITS.machines);
-  const state = initialState(fold, { machines: spec.machines, sum: decimal(0), max: decimal(0) });
+  const { spec } = algorithm('list', LIMITS.machines);
+  const state = initialState(spec.machines, {});
   expect(state.loads).toHaveLength(LIMITS.machines);
 });

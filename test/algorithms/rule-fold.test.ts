@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { followsItsRule } from '../../spec/algorithms/shared';
 import { orThrow } from '../../spec/model/failure';
+import { DECREASING_AND_SUM } from '../../spec/model/knowledge';
 import { algorithmOfRule } from '../../src/algorithms/catalogue';
+import { initialState } from '../../src/algorithms/fold';
 import { anyInstances } from '../../src/oracle/arbitraries';
-import { scheduleJobs, traceJobs } from '../../src/algorithms/run/whole';
+import { scheduleJobs, traceJobs } from '../../src/search/schedule';
 import { rule } from '../support/rules';
 import { algorithm, failureOf, sizes } from '../support/values';
 
@@ -28,14 +30,14 @@ test('a rule remembers the ninth job, and its fold keeps no later one', () => {
   const mine = orThrow(ofRule('machines 2\nif p < p9 then M2\nelse M1\n'));
   const jobs = sizes('9 9 9 9 9 9 9 9 5 5 4');
   expect(orThrow(scheduleJobs(mine, jobs)).assignment.join('')).toBe('11111111112');
-  const start = { loads: sizes('0 0'), placed: 0, machine: 0, memory: mine.fold.remember({ sum: jobs[0] }) };
-  expect(jobs.reduce((state, p) => mine.fold.step(state, p), start).memory.jobs).toHaveLength(9);
+  const start = initialState(2, {});
+  expect(jobs.reduce((state, p) => mine.fold(state, p), start).memory.jobs).toHaveLength(9);
 });
 
 test("a user's rule is for Decr and Sum, on its own machines, with its own ties and no claims", () => {
   const text = 'machines 2\nelse lightest\n';
   expect(orThrow(ofRule(text))).toMatchObject({
-    knows: ['decreasing', 'sum'],
+    knows: DECREASING_AND_SUM,
     spec: { ties: 'fixed', invariants: [], guarantees: [] },
   });
   expect(failureOf(ofRule(text, 3)).message).toBe('mine.rule works on 2 machines, not 3');

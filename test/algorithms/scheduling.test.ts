@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { traceInvariants } from '../../spec/algorithms/shared';
-import { decimal, largest, showDecimal, total } from '../../spec/model/decimal';
+import { decimal, showDecimal } from '../../spec/model/decimal';
 import { orThrow } from '../../spec/model/failure';
 import { hasPattern } from '../../spec/model/instance';
 import { loadsOf } from '../../spec/model/schedule';
 import { finalLoads } from '../../spec/model/trace';
 import { FAMILIES } from '../../src/algorithms/catalogue';
-import { feedSession, finishSession, startSession } from '../../src/algorithms/run/online';
-import { placeJobs } from '../../src/algorithms/run/place';
+import { start } from '../../src/library/online';
+import { placeJobs } from '../../src/search/place';
 import { measure } from '../../src/search/measure';
-import { scheduleJobs, traceJobs } from '../../src/algorithms/run/whole';
+import { keepsPromises, scheduleJobs, traceJobs } from '../../src/search/schedule';
 import { UNLIMITED } from '../../src/search/budget';
 import { algorithm, failureOf, sizes } from '../support/values';
 
@@ -17,14 +17,8 @@ const someJobs = fc.array(
   fc.nat(30).map((tenths) => decimal(`${tenths}e-1`)),
   { minLength: 1, maxLength: 9 },
 );
-const fed = (session, jobs) => jobs.reduce((before, size) => orThrow(feedSession(before, size)), session);
-const started = (id, promised) =>
-  orThrow(
-    startSession(
-      algorithm(id, 2),
-      Object.fromEntries(Object.entries(promised).map(([fact, amount]) => [fact, decimal(amount)])),
-    ),
-  );
+const fed = (online, jobs) => jobs.reduce((before, size) => orThrow(before.feed(showDecimal(size))), online);
+const started = (id, told) => orThrow(start(id, { machines: 2, ...told }));
 
 test.each(FAMILIES.map(({ id, machines }) => [id, Math.min(machines.most, 4)]))(
   '%s gives one schedule, whole, as a trace and online',
@@ -32,12 +26,19 @@ test.each(FAMILIES.map(({ id, machines }) => [id, Math.min(machines.most, 4)]))(
     const one = algorithm(id, machines);
     fc.assert(
       fc.property(someJobs, (given) => {
-        const jobs = one.knows.includes('decreasing') ? given.toSorted((a, b) => b.cmp(a)) : given;
-        const { assignment, loads } = orThrow(scheduleJobs(one, jobs));
+        const jobs = one.knows.pattern !== 'any' ? given.toSorted((a, b) => b.cmp(a)) : given;
+        fc.pre(keepsPromises(one.knows, { machines, jobs }));
+        const { assignment, loads, told } = orThrow(scheduleJobs(one, jobs));
         const trace = orThrow(traceJobs(one, jobs));
-        const session = fed(orThrow(startSession(one, { sum: total(jobs), max: largest(jobs) })), jobs);
-        expect([trace.assignment, orThrow(finishSession(session))]).toEqual([assignment, assignment]);
-        expect([finalLoads(trace), session.state.loads].map(String)).toEqual([loads, loads].map(String));
+        const session = fed(
+          started(id, {
+            machines,
+            ...Object.fromEntries(Object.entries(told).map(([name, amount]) => [name, amount?.toFixed()])),
+          }),
+          jobs,
+        );
+        expect([trace.assignment, orThrow(session.finish()).assignment]).toEqual([assignment, assignment]);
+        expect([finalLoads(trace), session.loads].map(String)).toEqual([loads, loads].map(String));
         expect(traceInvariants(one.spec).filter(({ holds }) => !holds(trace))).toEqual([]);
       }),
       { numRuns: 20 },
@@ -65,7 +66,7 @@ describe('online', () => {
     ['list', { sum: 4 }, '1 2', '2', 'past-sum'],
   ])('%s told %j, after %s, refuses %s as %s', (id, promised, before, size, promise) => {
     const session = fed(started(id, promised), sizes(before));
-    expect(failureOf(feedSession(session, decimal(size)))).toMatchObject({
+    expect(failureOf(session.feed(size))).toMatchObject({
       kind: 'broken-promise',
       promise,
       job: 3,
@@ -76,7 +77,7 @@ describe('online', () => {
     ['2ds', { sum: 10 }, 'short-of-sum'],
     ['sm', { sum: 7, max: 5 }, 'short-of-max'],
   ])('%s told %j may not end after 4 3: %s', (id, promised, promise) => {
-    expect(failureOf(finishSession(fed(started(id, promised), sizes('4 3'))))).toMatchObject({
+    expect(failureOf(fed(started(id, promised), sizes('4 3')).finish())).toMatchObject({
       kind: 'broken-promise',
       promise,
     });
@@ -84,27 +85,29 @@ describe('online', () => {
 
   test.each([
     ['2ds', {}, /told the sum/],
-    ['sm', { sum: decimal(3) }, /told the max/],
-    ['sm', { sum: decimal(3), max: decimal(4) }, /larger than the sum/],
+    ['sm', { sum: 3 }, /told the max/],
+    ['sm', { sum: 3, max: 4 }, /larger than the sum/],
   ])('%s does not start on less than it needs', (id, promised, message) => {
-    expect(failureOf(startSession(algorithm(id), promised)).message).toMatch(message);
+    expect(failureOf(start(id, promised)).message).toMatch(message);
   });
 
   test('an earlier state outlives a refusal, and can go on in two ways', () => {
     const session = fed(started('2ds', { sum: 10 }), sizes('4'));
-    failureOf(feedSession(session, decimal(5)));
-    failureOf(finishSession(session));
+    failureOf(session.feed(5));
+    failureOf(session.finish());
     const [one, other] = ['4 1 1', '3 3 0'].map((rest) => fed(session, sizes(rest)));
-    expect([one, other].map((end) => orThrow(finishSession(end)))).toEqual([
+    expect([one, other].map((end) => orThrow(end.finish()).assignment)).toEqual([
       [1, 2, 1, 2],
       [1, 2, 2, 1],
     ]);
-    expect(session.state.loads.map(showDecimal)).toEqual(['4', '0']);
+    expect(session.loads).toEqual(['4', '0']);
   });
 
   test('a long session needs no deep stack', () => {
     const jobs = Array(50_000).fill(decimal(1));
-    expect(orThrow(finishSession(fed(started('2ds', { sum: jobs.length }), jobs)))).toHaveLength(jobs.length);
+    expect(orThrow(fed(started('2ds', { sum: jobs.length }), jobs).finish()).assignment).toHaveLength(
+      jobs.length,
+    );
   });
 });
 

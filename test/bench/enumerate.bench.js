@@ -5,7 +5,7 @@ const { findAlgorithm } = require('../../dist/src/algorithms/catalogue');
 const { enumerate } = require('../../dist/src/search/enumerate/enumerate');
 const { wholeInstances } = require('../../dist/src/search/enumerate/instances');
 const { findOptimum } = require('../../dist/src/search/optimum/optimum');
-const { scheduleJobs } = require('../../dist/src/algorithms/run/whole');
+const { scheduleJobs } = require('../../dist/src/search/schedule');
 const { measure, printTable } = require('./measure');
 
 const CASES = [

@@ -5,7 +5,7 @@ const { decimal, showDecimal, total, ZERO } = require('../../dist/spec/model/dec
 const { orThrow } = require('../../dist/spec/model/failure');
 const { findAlgorithm } = require('../../dist/src/algorithms/catalogue');
 const { initialState } = require('../../dist/src/algorithms/fold');
-const { scheduleJobs } = require('../../dist/src/algorithms/run/whole');
+const { scheduleJobs } = require('../../dist/src/search/schedule');
 const { measure, printTable } = require('./measure');
 
 const MILLION = 1_000_000;
@@ -34,8 +34,8 @@ const againstBareLoop = async (jobs) => {
   const half = total(jobs).times(decimal('0.5'));
   const peer = await measure(() => bare(jobs, half), 5);
   const { fold } = orThrow(findAlgorithm('2ds'));
-  const start = initialState(fold, { machines: 2, sum: half.plus(half), max: jobs[0] });
-  const alone = await measure(() => jobs.reduce((state, p) => fold.step(state, p), start), 5);
+  const start = initialState(2, { sum: half.plus(half), max: jobs[0] });
+  const alone = await measure(() => jobs.reduce((state, p) => fold(state, p), start), 5);
   const row = (name, { ms }) => [name, ms.toFixed(0), (ms / peer.ms).toFixed(2)];
   const rows = [row('bare big.js loop', peer), row('2ds, the fold alone', alone)];
   for (const [id, machines] of [

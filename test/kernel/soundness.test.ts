@@ -11,7 +11,7 @@ import { algorithmOfRule } from '../../src/algorithms/catalogue';
 import { findOptimum } from '../../src/search/optimum/optimum';
 import { holdsAt } from '../../src/search/prover/refute';
 import { pointOf } from '../../src/search/prover/row';
-import { traceJobs } from '../../src/algorithms/run/whole';
+import { traceJobs } from '../../src/search/schedule';
 import { rule, ruleTexts } from '../support/rules';
 
 const falling = (list) => list.toSorted((a, b) => b - a);

@@ -1,5 +1,6 @@
 /** Each way for a program to go wrong gets a message of its own, and leaves no process behind. */
 import { readFileSync } from 'node:fs';
+import { NOTHING } from '../../spec/model/knowledge';
 import { examineProgram } from '../../src/node/program';
 import { examine } from '../../src/oracle/examine';
 import { ruleCriterion } from '../../src/oracle/criteria';
@@ -85,7 +86,7 @@ test.each([
   [setupOf(threeDs), '"algorithm":"3ds","machines":3,"sum":"9"'],
   [setupOf(algorithm('lpt', 4)), '"algorithm":"lpt","machines":4,"sum":"9"'],
   [setupOf(algorithm('sm')), '"algorithm":"sm","machines":2,"sum":"9","max":"5"'],
-  [{ algorithm: 'unknown', machines: 2, knows: [] }, '"algorithm":"unknown","machines":2'],
+  [{ algorithm: 'unknown', machines: 2, knows: NOTHING }, '"algorithm":"unknown","machines":2'],
 ])('the program is told what it is promised, and no more (%#)', async (setup, fields) => {
   const log = path(`heard-${setup.algorithm}`);
   await check(fake('echo', log), { setup, criterion: () => undefined });

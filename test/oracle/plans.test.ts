@@ -12,7 +12,7 @@ import { ratioPlan } from '../../src/oracle/plans';
 import { simplerNeighbours } from '../../src/oracle/shrink';
 import { ruleCriterion } from '../../src/oracle/criteria';
 import { setupOf } from '../../src/oracle/subject';
-import { scheduleJobs } from '../../src/algorithms/run/whole';
+import { scheduleJobs } from '../../src/search/schedule';
 import { algorithm, sizes } from '../support/values';
 
 const verdictOf = (plan, assign) => {

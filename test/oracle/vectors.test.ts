@@ -10,7 +10,8 @@ import { samplesOf } from '../../src/oracle/samples';
 import { thresholdsOf } from '../../src/oracle/thresholds';
 import { shippedAlgorithms, showVectorFile } from '../../src/oracle/vector-files';
 import { vectorsOf } from '../../src/oracle/vectors';
-import { feedSession, finishSession, startSession } from '../../src/algorithms/run/online';
+import { brokenAtEnd } from '../../spec/model/promises';
+import { feedSession, startSession } from '../../src/algorithms/run';
 import { vectorFile, VECTORS } from '../support/vectors';
 
 const shipped = shippedAlgorithms();
@@ -29,7 +30,7 @@ const refusedAt = (subject, { sum, max, jobs }) => {
     if (E.isLeft(next)) return k + 1;
     session = next.right;
   }
-  return E.isLeft(finishSession(session)) ? jobs.length + 1 : undefined;
+  return brokenAtEnd(session.promises, session.arrived) ? jobs.length + 1 : undefined;
 };
 
 describe.each(shipped)('%s', (name, subject) => {

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import * as E from 'fp-ts/Either';
-import type { Fact } from '../../../spec/algorithms/algorithm';
+import { DECREASING_AND_SUM, type Knowledge, parseKnowledge, phrasesOf } from '../../../spec/model/knowledge';
 import { parseSize, showDecimal } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
 import { badInput, orThrow, quote, raise, type Result } from '../../../spec/model/failure';
@@ -33,7 +33,7 @@ interface Options {
   readonly strict?: true;
   readonly ratio?: Fraction;
   readonly against: Denominator;
-  readonly knows?: readonly Fact[];
+  readonly knows?: Knowledge;
   readonly maxSum?: number;
   readonly random: number;
   readonly seed: number;
@@ -44,20 +44,12 @@ interface Options {
 
 const DEFAULT_TIMEOUT = 5;
 const LONGEST_TIMEOUT = 86_400;
-const FACTS: readonly Fact[] = ['decreasing', 'sum', 'max'];
 
 const PROTOCOL = `
 The program reads JSON lines, and answers each job with one line, which it must flush:
   in   {"type":"start","protocol":1,"algorithm":"3ds","machines":3,"sum":"20"}
   in   {"type":"job","size":"6"}
   out  {"machine":1}`;
-
-const parseFacts = (text: string): Result<readonly Fact[]> => {
-  const words = text === 'nothing' ? [] : text.split(',');
-  return words.every((word) => FACTS.some((fact) => fact === word))
-    ? E.right(FACTS.filter((fact) => words.includes(fact)))
-    : E.left(badInput(`Expected some of ${FACTS.join(',')}, or nothing.`));
-};
 
 const parseRatio = (text: string): Result<Fraction> =>
   E.filterOrElseW(
@@ -97,7 +89,7 @@ const prepare = (
     raise(badInput('name an algorithm, or give --ratio and --machines'));
   const setup: Setup = algorithm
     ? setupOf(algorithm)
-    : { algorithm: 'unknown', machines: Number(machines), knows: knows ?? ['decreasing', 'sum'] };
+    : { algorithm: 'unknown', machines: Number(machines), knows: knows ?? DECREASING_AND_SUM };
   orThrow(testableMachines(setup.machines));
   if (algorithm && !ratio) return { setup, plan: rulePlan(algorithm, strict, options) };
   const claim = { machines: setup.machines, against, ratio: ratio as Fraction };
@@ -127,7 +119,7 @@ const replayCommand = (
     ...flag('machines', machines),
     ...flag('ratio', ratio && showFraction(ratio)),
     ...flag('against', against, 'optimum'),
-    ...flag('knows', knows && (knows.join() || 'nothing')),
+    ...flag('knows', knows && (phrasesOf(knows).join() || 'nothing')),
     ...flag('timeout', timeout, DEFAULT_TIMEOUT),
     ...(instances?.flatMap((jobs) => flag('replay', jobs.map(showDecimal).join())) ?? [
       ...flag('max-sum', maxSum),
@@ -173,7 +165,7 @@ export const define = (): Command =>
     .option(
       '--knows <facts>',
       'with --ratio, what is promised: some of decreasing,sum,max, or nothing (default: decreasing,sum)',
-      parsedBy(parseFacts),
+      parsedBy(parseKnowledge),
     )
     .option(
       '--max-sum <S>',

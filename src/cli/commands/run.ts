@@ -17,8 +17,8 @@ import {
   type Placed,
   placeJobs,
   type PlaceOptions,
-} from '../../algorithms/run/place';
-import { measure, type Run } from '../../search/measure';
+} from '../../search/place';
+import { measure, type MeasuredRun } from '../../search/measure';
 import { DEFAULT_SECONDS } from '../../search/budget';
 import { action, againstOption, budgetOf, command, EXIT, type Outcome, timeLimitOption } from '../command';
 import { type JobOptions, machinesOf, readJobs, withJobs } from '../jobs';
@@ -34,7 +34,7 @@ interface Options extends JobOptions, KnowledgeOptions, PlaceOptions {
 const OPTIMUM_SECONDS = 2;
 const MINIMAX_FLAGS = 'What minimax is told:';
 
-const measured = (id: string, placed: Placed, { timeLimit = OPTIMUM_SECONDS }: Options): Run =>
+const measured = (id: string, placed: Placed, { timeLimit = OPTIMUM_SECONDS }: Options): MeasuredRun =>
   measure(id, placed, budgetOf(timeLimit));
 
 const advised = (failure: Failure, advice: string): Failure => ({
@@ -47,7 +47,7 @@ const offerSort = (failure: Failure): Failure =>
     ? advised(failure, 'give --sort to take the largest first')
     : failure;
 
-const byAlgorithm = (name: string, list: JobList, options: Options): Run => {
+const byAlgorithm = (name: string, list: JobList, options: Options): MeasuredRun => {
   const offerMachines = (failure: Failure): Failure =>
     list.machines !== options.machines && E.isRight(loadAlgorithm(name))
       ? advised(failure, 'that number is from the input, and --machines overrides it')
@@ -61,7 +61,7 @@ const byAlgorithm = (name: string, list: JobList, options: Options): Run => {
 };
 
 /** Nothing if the time ran out. */
-const byMinimax = (list: JobList, options: Options): Run | undefined => {
+const byMinimax = (list: JobList, options: Options): MeasuredRun | undefined => {
   const { against, jobs, sort, timeLimit = DEFAULT_SECONDS } = options;
   const game = { machines: machinesOf(list), knowledge: knowledgeOf(options), against, jobs };
   const arrivals = arrivalsOf(list.jobs, sort);
@@ -81,7 +81,7 @@ const inArrivalOrder = <A>({ order }: Arrivals, given: readonly A[]): readonly A
 
 const drawing = (
   { machines, names }: NamedInstance,
-  { algorithm, arrivals, assignment, makespan, optimum }: Run,
+  { algorithm, arrivals, assignment, makespan, optimum }: MeasuredRun,
 ): string =>
   ganttSvg({
     machines,

@@ -7,7 +7,7 @@ import { loadsOf } from '../../../spec/model/schedule';
 import type { Game } from './game';
 import { type Play, playMinimax } from './play';
 import type { Budget } from '../budget';
-import type { Placement } from '../../algorithms/run/place';
+import type { ReasonedPlacement } from '../place';
 
 export const MINIMAX = 'minimax';
 
@@ -16,11 +16,11 @@ export const placeByMinimax = (
   game: Omit<Game, 'menu'>,
   jobs: readonly Decimal[],
   budget: Budget,
-): Result<Placement | undefined> => {
+): Result<ReasonedPlacement | undefined> => {
   const odd = jobs.find((size) => size.eq(ZERO) || toFraction(size).d > 1n);
   if (odd)
     return E.left(badInput(`${MINIMAX} plays on whole sizes from 1, and ${showDecimal(odd)} is not one`));
-  const placement = ({ assignment, values }: Play): Placement => ({
+  const placement = ({ assignment, values }: Play): ReasonedPlacement => ({
     assignment,
     loads: loadsOf({ machines: game.machines, jobs }, assignment),
     reasons: () => values.map((value) => `the adversary can now force ${showFraction(value)} at most`),

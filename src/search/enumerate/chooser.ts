@@ -2,7 +2,7 @@
 import { decimal, type Decimal } from '../../../spec/model/decimal';
 import type { Machine } from '../../../spec/model/schedule';
 import type { Algorithm } from '../../algorithms/catalogue';
-import { initialState } from '../../algorithms/fold';
+import { initialState, type State } from '../../algorithms/fold';
 import { type Slots, compileRule, INDEX, SIZE } from './compile';
 
 /** The machine for the slots's current job. The jobs before it are those last asked about under their numbers. */
@@ -17,8 +17,7 @@ export const chooserOf = ({ spec, fold }: Algorithm): ((sum: number, max: number
   const compiled = spec.rule && compileRule(spec.rule);
   if (compiled) return () => compiled;
   return (sum, max) => {
-    const states = [initialState(fold, { machines: spec.machines, sum: whole(sum), max: whole(max) })];
-    return (slots) =>
-      (states[slots[INDEX]] = fold.step(states[slots[INDEX] - 1], whole(slots[SIZE]))).machine;
+    const states: State[] = [initialState(spec.machines, { sum: whole(sum), max: whole(max) })];
+    return (slots) => (states[slots[INDEX]] = fold(states[slots[INDEX] - 1], whole(slots[SIZE]))).machine;
   };
 };

@@ -129,7 +129,7 @@ export const enumerate = (
   request: EnumerationRequest,
   budget: Budget = UNLIMITED,
 ): Result<Enumeration> => {
-  const ordered = algorithm.knows.includes('decreasing');
+  const ordered = algorithm.knows.pattern !== 'any';
   const { maxSum, pattern = ordered ? 'non-increasing' : 'any' } = request;
   if (ordered && pattern === 'any')
     return E.left(badInput(`${algorithm.id} takes only sizes that never rise, not any order`));

@@ -9,7 +9,7 @@ import type { Assignment } from '../../../spec/model/schedule';
 import { finalLoads } from '../../../spec/model/trace';
 import type { Algorithm } from '../../algorithms/catalogue';
 import { denominatorsOf } from '../optimum/optimum';
-import { traceJobs } from '../../algorithms/run/whole';
+import { traceJobs } from '../schedule';
 import { whole } from './chooser';
 
 export interface WorstInstance {

@@ -6,7 +6,7 @@ import type { Algorithm } from '../../algorithms/catalogue';
 
 /** The rule of an algorithm, if a proof about non-increasing sizes would cover all that the algorithm admits. */
 export const provableRule = ({ id, knows, spec: { rule } }: Algorithm): Result<Rule> => {
-  if (!knows.includes('decreasing'))
+  if (knows.pattern === 'any')
     return E.left(
       badInput(
         `${id} takes jobs in any order, and the prover covers only sizes that never rise; try enumerate`,

@@ -7,7 +7,7 @@ import { type Instance, satisfies } from '../../../spec/model/instance';
 import type { Rule } from '../../../spec/rule/syntax';
 import { algorithmOfRule } from '../../algorithms/catalogue';
 import { findOptimum } from '../optimum/optimum';
-import { scheduleJobs } from '../../algorithms/run/whole';
+import { scheduleJobs } from '../schedule';
 import { startBudget } from '../budget';
 
 export interface Question {

@@ -9,7 +9,7 @@ import { place } from '../../../src/algorithms/fold';
 import { enumerate } from '../../../src/search/enumerate/enumerate';
 import { wholeInstances } from '../../../src/search/enumerate/instances';
 import { denominatorsOf } from '../../../src/search/optimum/optimum';
-import { traceJobs } from '../../../src/algorithms/run/whole';
+import { traceJobs } from '../../../src/search/schedule';
 import { rule } from '../../support/rules';
 import { algorithm, failureOf } from '../../support/values';
 
@@ -116,7 +116,7 @@ describe.each(FAMILIES.map(({ id, machines }) => [id, Math.max(machines.least, M
   '%s on %i machines',
   (id, machines) => {
     const one = algorithm(id, machines);
-    const ordered = one.knows.includes('decreasing');
+    const ordered = one.knows.pattern !== 'any';
 
     test('keeps its rule and its guarantees on every small instance', () => {
       const { invariants } = orThrow(enumerate(one, { maxSum: ordered ? 30 : 14, replayFirst: 100 }));
@@ -178,7 +178,7 @@ test.each([
     'another order of ties',
     'lpt',
     2,
-    { remember: () => null, step: (state, p) => place(state, p, state.loads[1].lte(state.loads[0]) ? 2 : 1) },
+    (state, p) => place(state, p, state.loads[1].lte(state.loads[0]) ? 2 : 1),
   ],
   ['no rule text', 'kkst', 2, algorithm('2ds').fold],
 ])('a fold that leaves its rule is caught: %s', (_, id, machines, fold) => {

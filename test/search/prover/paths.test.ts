@@ -44,7 +44,7 @@ function* pathPoints(rule) {
 
 const stated = FAMILIES.flatMap(({ id, knows, machines: { least, most } }) =>
   (least === most ? [least] : [2, 3].filter((m) => m >= least))
-    .filter((m) => knows.includes('decreasing') && algorithm(id, m).spec.rule)
+    .filter((m) => knows.pattern !== 'any' && algorithm(id, m).spec.rule)
     .map((m) => [id, m]),
 );
 
@@ -52,8 +52,8 @@ it.each(stated)('the fold of %s on %i machines takes every path of its rule', (i
   const { spec, fold } = algorithm(id, m);
   const used = new Set();
   for (const { machines, sum, jobs } of pathPoints(spec.rule)) {
-    let state = initialState(fold, { machines: m, sum, max: jobs[0] });
-    const taken = jobs.map((size) => (state = fold.step(state, size)).machine);
+    let state = initialState(m, { sum, max: jobs[0] });
+    const taken = jobs.map((size) => (state = fold(state, size)).machine);
     if (`${taken}` !== `${machines}`)
       throw new Error(`Sum ${sum}, jobs ${jobs}: the fold has ${taken}, the rule ${machines}`);
     used.add(machines.at(-1));

@@ -6,7 +6,7 @@ import { fraction, showFraction, toFraction } from '../../../spec/model/fraction
 import { hasPattern } from '../../../spec/model/instance';
 import { proveInvariant } from '../../../src/search/prover/invariant';
 import { findRatio } from '../../../src/search/prover/ratio';
-import { scheduleJobs } from '../../../src/algorithms/run/whole';
+import { scheduleJobs } from '../../../src/search/schedule';
 import { UNLIMITED } from '../../../src/search/budget';
 import { steps } from '../../support/budget';
 import { ANY_LENGTH, rule, ruleOf } from '../../support/rules';

@@ -3,9 +3,10 @@ import { readdirSync } from 'node:fs';
 import { followsItsRule } from '../../../spec/algorithms/shared';
 import { decimal, showDecimal } from '../../../spec/model/decimal';
 import { orThrow } from '../../../spec/model/failure';
+import { phrasesOf } from '../../../spec/model/knowledge';
 import { allMachines } from '../../../spec/model/schedule';
 import { traceOf } from '../../../spec/model/trace';
-import { traceJobs } from '../../../src/algorithms/run/whole';
+import { traceJobs } from '../../../src/search/schedule';
 import { algorithm, sizes } from '../../support/values';
 import { vectorFile, VECTORS } from '../../support/vectors';
 
@@ -22,7 +23,7 @@ describe.each(readdirSync(VECTORS).filter((name) => name.endsWith('.json') && na
 
     test('the fold takes each step, and the spec allows just the listed machines, with a reason', () => {
       const subject = algorithm(file.algorithm, machines);
-      expect([subject.knows, subject.spec.ties, subject.spec.rule?.text]).toEqual([
+      expect([phrasesOf(subject.knows), subject.spec.ties, subject.spec.rule?.text]).toEqual([
         file.knows,
         file.ties,
         file.rule,

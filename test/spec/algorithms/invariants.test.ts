@@ -6,7 +6,7 @@ import { fraction } from '../../../spec/model/fraction';
 import { traceOf } from '../../../spec/model/trace';
 import { FAMILIES } from '../../../src/algorithms/catalogue';
 import { denominatorsOf, findOptimum } from '../../../src/search/optimum/optimum';
-import { traceJobs } from '../../../src/algorithms/run/whole';
+import { traceJobs } from '../../../src/search/schedule';
 import { algorithm, sizes } from '../../support/values';
 import { REFUTED } from './refuted';
 

@@ -8,8 +8,8 @@ import { FAMILIES } from '../../../src/algorithms/catalogue';
 import { denominatorsOf } from '../../../src/search/optimum/optimum';
 import { anyInstances, nearThresholds } from '../../../src/oracle/arbitraries';
 import { gapAt } from '../../../src/oracle/threshold-instances';
-import { magnitude, patternOf, sumOf, unitsOf } from '../../../src/oracle/units';
-import { traceJobs } from '../../../src/algorithms/run/whole';
+import { magnitude, sumOf, unitsOf } from '../../../src/search/units';
+import { traceJobs } from '../../../src/search/schedule';
 import { algorithm } from '../../support/values';
 import { isRefuted } from './refuted';
 
@@ -46,7 +46,7 @@ function* permutations(items) {
 
 describe.each(FAMILIES.map((family) => [family.id, family] as const))('%s', (id, family) => {
   const { least, most } = family.machines;
-  const pattern = patternOf(family);
+  const pattern = family.knows.pattern;
   const machines = fc.integer({ min: least, max: Math.min(most, least + 4) });
   const instances = anyInstances(pattern, 10);
 

@@ -1,0 +1,58 @@
+/** Runs an algorithm on a whole instance, which supplies whatever amounts are not given. */
+import * as E from 'fp-ts/Either';
+import { type Decimal, showDecimal } from '../../spec/model/decimal';
+import { limitReached, type Result } from '../../spec/model/failure';
+import type { Instance } from '../../spec/model/instance';
+import type { Amounts, Knowledge } from '../../spec/model/knowledge';
+import { brokenAtEnd, brokenPromise, plainAmounts } from '../../spec/model/promises';
+import type { Machine, Placement } from '../../spec/model/schedule';
+import { type Trace, traceOf } from '../../spec/model/trace';
+import type { Algorithm } from '../algorithms/catalogue';
+import { feedSession, startSession } from '../algorithms/run';
+import type { Budget } from './budget';
+import { findOptimum } from './optimum/optimum';
+
+/** What a scheduler with this knowledge is told about these jobs. Least is the smallest size. */
+export const amountsOf = (knows: Knowledge, instance: Instance): Amounts => ({
+  ...plainAmounts(knows, instance.jobs),
+  optimum: knows.optimum ? findOptimum(instance).makespan : undefined,
+});
+
+/** Whether these jobs keep the promises on their order and their sizes. They supply their own amounts. */
+export const keepsPromises = (knows: Knowledge, { machines, jobs }: Instance): boolean =>
+  !brokenPromise({ machines, knows, told: plainAmounts(knows, jobs) }, jobs);
+
+/** An Opt that is given is refused if the search, within the budget, shows it to be wrong. */
+export const scheduleJobs = (
+  algorithm: Algorithm,
+  jobs: readonly Decimal[],
+  given: Amounts = {},
+  budget?: Budget,
+): Result<Placement & { readonly told: Amounts }> => {
+  const { id, knows, spec } = algorithm;
+  const best =
+    knows.optimum || given.optimum ? findOptimum({ machines: spec.machines, jobs }, budget) : undefined;
+  if (best && !best.proven && !given.optimum)
+    return E.left(
+      limitReached(
+        `${id} must be told Opt, and within the time limit it was only found to lie between ` +
+          `${showDecimal(best.lowerBound)} and ${showDecimal(best.makespan)}; give the optimum, or more time`,
+      ),
+    );
+  const told = plainAmounts(knows, jobs, { ...given, optimum: given.optimum ?? best?.makespan });
+  const assignment: Machine[] = jobs.map(() => 0);
+  let session = startSession(algorithm, told);
+  for (let k = 0; k < jobs.length && E.isRight(session); k++) {
+    session = feedSession(session.right, jobs[k]);
+    if (E.isRight(session)) assignment[k] = session.right.state.machine;
+  }
+  return E.flatMap(session, ({ promises, arrived, state: { loads } }) => {
+    const broken = brokenAtEnd(promises, arrived, best);
+    return broken ? E.left(broken) : E.right({ assignment, loads, told });
+  });
+};
+
+export const traceJobs = (algorithm: Algorithm, jobs: readonly Decimal[], given?: Amounts): Result<Trace> =>
+  E.flatMap(scheduleJobs(algorithm, jobs, given), ({ assignment, loads, told }) =>
+    E.right(traceOf({ machines: loads.length, jobs }, assignment, told)),
+  );
