@@ -1,17 +1,23 @@
 /** What an adversary certificate says, and how it is read. */
 import * as t from 'io-ts';
-import { closed, decode, FractionText, fromText, wholeBetween } from '../../spec/model/codec';
+import { closed, decode, FractionText, wholeBetween } from '../../spec/model/codec';
 import type { Denominator } from '../../spec/model/denominator';
-import { at, attempt, limitReached, raise, type Result } from '../../spec/model/failure';
+import { attempt, limitReached, orThrowAt, raise, type Result } from '../../spec/model/failure';
 import { type Fraction, showFraction } from '../../spec/model/fraction';
-import { describeKnowledge, type GameKnowledge, parseWhole } from '../../spec/model/game-knowledge';
 import { LIMITS } from '../../spec/model/limits';
 import type { Assignment } from '../../spec/model/schedule';
+import {
+  type Announcement,
+  AnnouncementJson,
+  describeAnnouncement,
+  parseWhole,
+  Whole,
+} from './game-announcement';
 
 /** For every deterministic scheduler, some instance keeps the promises and gives it at least this ratio. */
 export interface GameStatement {
   readonly machines: number;
-  readonly knowledge: GameKnowledge;
+  readonly knowledge: Announcement;
   readonly against: Denominator;
   readonly ratio: Fraction;
 }
@@ -22,7 +28,7 @@ export interface Move {
   readonly replies: ReadonlyMap<bigint, GameTree>;
 }
 
-/** The adversary has won. It sends `rest` whatever the replies, then small jobs for what is left of Sum. */
+/** The adversary has won. It sends `rest` whatever the replies, then tiny jobs for what is left of Sum. */
 export interface Leaf {
   readonly rest: readonly bigint[];
   /** A machine for each job sent, and then for each of `rest`. */
@@ -38,18 +44,11 @@ export interface GameProof {
 
 export const describeGame = ({ machines, knowledge, against, ratio }: GameStatement): string =>
   `on ${machines} machine${machines === 1 ? '' : 's'}, no deterministic algorithm has a ratio below ` +
-  `${showFraction(ratio)} against ${against} (known in advance: ${describeKnowledge(knowledge)})`;
-
-const Whole = fromText('a whole number in quotes', parseWhole);
-
-const KnowledgeJson: t.Type<GameKnowledge, unknown> = closed(
-  { pattern: t.keyof({ any: null, 'non-increasing': null, decreasing: null }) },
-  { sum: Whole, max: Whole, optimum: Whole, sizes: closed({ least: Whole, most: Whole }) },
-);
+  `${showFraction(ratio)} against ${against} (known in advance: ${describeAnnouncement(knowledge)})`;
 
 const StatementJson = closed({
   machines: wholeBetween(1, LIMITS.machines),
-  knowledge: KnowledgeJson,
+  knowledge: AnnouncementJson,
   against: t.keyof({ paper: null, optimum: null }),
   ratio: FractionText,
 });
@@ -57,19 +56,16 @@ const StatementJson = closed({
 const MoveJson = closed({ job: Whole, replies: t.UnknownRecord });
 const LeafJson = closed({ packing: t.array(wholeBetween(1, LIMITS.machines)) }, { rest: t.array(Whole) });
 
-const read = <A>(place: string, result: Result<A>): A =>
-  result._tag === 'Right' ? result.right : raise(at(place)(result.left));
-
 const readTree = (value: unknown, place: string, nesting: number): GameTree => {
   if (nesting > LIMITS.certificateNesting)
     raise(limitReached(`the proof is nested deeper than the limit of ${LIMITS.certificateNesting}`));
   if (!(t.UnknownRecord.is(value) && 'job' in value)) {
-    const { packing, rest = [] } = read(place, decode(LeafJson, value));
+    const { packing, rest = [] } = orThrowAt(place, decode(LeafJson, value));
     return { packing, rest };
   }
-  const { job, replies } = read(place, decode(MoveJson, value));
+  const { job, replies } = orThrowAt(place, decode(MoveJson, value));
   const branches = Object.entries(replies).map(([load, reply]): [bigint, GameTree] => [
-    read(`${place}.replies`, parseWhole(load)),
+    orThrowAt(`${place}.replies`, parseWhole(load)),
     readTree(reply, `${place}.replies.${load}`, nesting + 2),
   ]);
   return { job, replies: new Map(branches) };
@@ -78,6 +74,6 @@ const readTree = (value: unknown, place: string, nesting: number): GameTree => {
 /** Reads the two parts of a certificate. It does not check that the tree proves the statement. */
 export const readGame = (statement: unknown, proof: unknown): Result<GameProof> =>
   attempt(() => ({
-    statement: read('statement', decode(StatementJson, statement)),
+    statement: orThrowAt('statement', decode(StatementJson, statement)),
     tree: readTree(proof, 'proof', 0),
   }));

@@ -2,7 +2,7 @@
 import * as E from 'fp-ts/Either';
 import { attempt, checkFailed, limitReached, raise, type Result } from '../../spec/model/failure';
 import { type Fraction, fraction, greater, showFraction } from '../../spec/model/fraction';
-import { allowsSmallJobs, type GameKnowledge } from '../../spec/model/game-knowledge';
+import { allowsTinyJobs, type Announcement } from './game-announcement';
 import { type GameProof, type GameStatement, type GameTree, type Leaf, readGame } from './game-format';
 
 export { describeGame, type GameStatement } from './game-format';
@@ -29,8 +29,8 @@ const fit = (machines: number, jobs: Sizes, cap: bigint): boolean => {
   return total(jobs) <= BigInt(machines) * cap && largest(jobs) <= cap && from(0, empty(machines));
 };
 
-/** The first promise, the optimum apart, that these jobs break when small jobs make up any Sum. */
-export const brokenBy = (knowledge: GameKnowledge, jobs: Sizes): string | undefined => {
+/** The first promise, the optimum apart, that these jobs break when tiny jobs make up any Sum. */
+export const brokenBy = (knowledge: Announcement, jobs: Sizes): string | undefined => {
   const { pattern, sum, max, sizes } = knowledge;
   const drop = pattern === 'decreasing' ? 1n : 0n;
   if (jobs.includes(0n)) return 'a job has size 0';
@@ -39,12 +39,12 @@ export const brokenBy = (knowledge: GameKnowledge, jobs: Sizes): string | undefi
   if (sizes && jobs.some((size) => size < sizes.least || size > sizes.most))
     return `a size is outside [${sizes.least}, ${sizes.most}]`;
   if (max !== undefined && largest(jobs) !== max) return `the largest size is not the promised ${max}`;
-  if (sum !== undefined && (allowsSmallJobs(knowledge) ? total(jobs) > sum : total(jobs) !== sum))
+  if (sum !== undefined && (allowsTinyJobs(knowledge) ? total(jobs) > sum : total(jobs) !== sum))
     return `the sizes add up to ${total(jobs)}, and Sum is ${sum}`;
   return jobs.length === 0 ? 'there is no job' : undefined;
 };
 
-/** The makespan of a packing once small jobs have levelled it: the larger of its own and Sum/m. */
+/** The makespan of a packing once tiny jobs have levelled it: the larger of its own and Sum/m. */
 const levelled = (
   { machines, knowledge }: GameStatement,
   jobs: Sizes,

@@ -1,8 +1,8 @@
 /** The rows of Tables 2 and 3: bounds that the paper cites, all against the optimum. */
 import { type Fraction, fraction } from '../model/fraction';
-import type { GameKnowledge } from '../model/game-knowledge';
+import type { Knowledge } from '../model/knowledge';
 
-export interface CitedRow {
+export interface Related {
   /** A short name for what is known. */
   readonly setting: string;
   readonly table: 2 | 3;
@@ -10,7 +10,7 @@ export interface CitedRow {
   /** What the algorithm is told, in words. */
   readonly known: string;
   /** Whether a scheduler with this knowledge is told at least that. A lower bound for it then holds here too. */
-  readonly isTold: (knowledge: GameKnowledge) => boolean;
+  readonly isTold: (knowledge: Knowledge) => boolean;
   /** The table's digits. It gives one row no lower bound. */
   readonly printed: { readonly lower?: string; readonly upper: string };
   /** What the digits stand for. */
@@ -19,34 +19,34 @@ export interface CitedRow {
   readonly algorithm?: string;
 }
 
-type Test = CitedRow['isTold'];
+type Test = Related['isTold'];
 
-const sum: Test = (knowledge) => knowledge.sum !== undefined;
-const max: Test = (knowledge) => knowledge.max !== undefined;
-const optimum: Test = (knowledge) => knowledge.optimum !== undefined;
+const sum: Test = (knows) => knows.sum;
+const max: Test = (knows) => knows.max;
+const optimum: Test = (knows) => knows.optimum;
 const decreasing: Test = ({ pattern }) => pattern !== 'any';
-const leastSize: Test = ({ sizes }) => sizes !== undefined && sizes.least > 0n;
+const leastSize: Test = ({ leastShare }) => leastShare !== undefined;
 
 const mostShare =
   (admits: (share: Fraction) => boolean): Test =>
-  ({ sizes, sum }) =>
-    sizes !== undefined && sum !== undefined && admits(fraction(sizes.most, sum));
+  (knows) =>
+    knows.mostShare !== undefined && admits(knows.mostShare);
 
 /** The r of sizes in [1, r]. */
 const spread =
   (admits: (r: Fraction) => boolean): Test =>
-  ({ sizes }) =>
-    sizes !== undefined && sizes.least > 0n && admits(fraction(sizes.most, sizes.least));
+  (knows) =>
+    knows.spread !== undefined && admits(knows.spread);
 
 const row =
-  (table: CitedRow['table']) =>
+  (table: Related['table']) =>
   (
     setting: string,
     known: string,
     tests: readonly Test[],
     [cited, upper, lower]: readonly string[],
     algorithm?: string,
-  ): CitedRow => ({
+  ): Related => ({
     setting,
     table,
     machines: table,
@@ -63,7 +63,7 @@ const FOUR_THIRDS = ['4/3', '1.33', '1.33'];
 const SIX_FIFTHS = ['6/5', '1.2', '1.2'];
 const SEVEN_SIXTHS = ['7/6', '1.16', '1.16'];
 
-export const RELATED: readonly CitedRow[] = [
+export const RELATED: readonly Related[] = [
   two('sum', 'Sum', [sum], FOUR_THIRDS, 'kkst'),
   two('decr', 'Decr', [decreasing], SEVEN_SIXTHS, 'lpt'),
   two('sum-least', 'Sum, a least size', [sum, leastSize], FOUR_THIRDS, 'kkst'),

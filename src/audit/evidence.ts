@@ -4,14 +4,14 @@ import type { Decimal } from '../../spec/model/decimal';
 import type { Denominator } from '../../spec/model/denominator';
 import type { Fraction } from '../../spec/model/fraction';
 import type { Hypotheses } from '../../spec/model/instance';
-import type { GameKnowledge } from '../../spec/model/game-knowledge';
+import type { Announcement } from '../../proofs/kernel/game-announcement';
 import { type Algorithm, FAMILIES } from '../algorithms/catalogue';
 import type { AcceptedCertificate } from './certificates';
-import { isAbout, satisfiesWhenScaled } from './implication';
+import { lowerBoundFrom, satisfiesWhenScaled, upperBoundFrom } from './implication';
 import { algorithmOf, reachedBy } from './replay';
 
 /** An algorithm's ratio is at most this. */
-export interface CertifiedUpperBound {
+export interface Guaranteed {
   readonly ratio: Fraction;
   readonly algorithm: Algorithm;
   readonly certificate: AcceptedCertificate;
@@ -20,49 +20,44 @@ export interface CertifiedUpperBound {
 }
 
 /** Every algorithm's ratio is at least this. */
-export interface CertifiedLowerBound {
+export interface Forced {
   readonly ratio: Fraction;
   /** What the scheduler was told in the game. */
-  readonly knowledge: GameKnowledge;
+  readonly knowledge: Announcement;
   readonly certificate: AcceptedCertificate;
 }
 
-export const DECR = { pattern: 'non-increasing' } as const;
+export const DECR: Hypotheses = { pattern: 'non-increasing' };
 
-/** The bound that a certificate gives an algorithm here, if any. The optimum is never the smaller denominator. */
-export const upperBoundFrom = (
+/** The bound that a certificate gives an algorithm under these hypotheses, if it gives one. */
+export const guaranteedBy = (
   certificate: AcceptedCertificate,
   algorithm: Algorithm,
   given: Hypotheses,
   against: Denominator,
-): CertifiedUpperBound | undefined => {
+): Guaranteed | undefined => {
   const { file, verified } = certificate;
-  if (verified.kind !== 'rule' || !isAbout(verified.statement, algorithm, given)) return undefined;
-  const [{ goal }, jobs] = [verified.statement, verified.witness];
-  if (goal.kind !== 'ratio' || (goal.against !== against && goal.against !== 'paper')) return undefined;
-  const bound = { ratio: goal.ratio, algorithm, certificate };
-  if (!jobs?.length || !satisfiesWhenScaled(given, jobs)) return bound;
-  const ratio = reachedBy(algorithm, jobs, against);
-  if (ratio.gt(goal.ratio)) throw new Error(`the kernel accepted ${file}, and its own witness refutes it`);
-  return { ...bound, witness: { jobs, ratio } };
+  if (verified.kind !== 'rule') return undefined;
+  const ratio = upperBoundFrom(verified.statement, algorithm, given, against);
+  if (!ratio) return undefined;
+  const bound = { ratio, algorithm, certificate };
+  const { witness } = verified;
+  if (!witness || witness.length === 0 || !satisfiesWhenScaled(given, witness)) return bound;
+  const reached = reachedBy(algorithm, witness, against);
+  if (reached.gt(ratio)) throw new Error(`the kernel accepted ${file}, and its own witness refutes it`);
+  return { ...bound, witness: { jobs: witness, ratio: reached } };
 };
 
-/**
- * The bound that a certificate gives every algorithm for Sum and a pattern, if any. A scheduler that was told more
- * only makes the bound stronger, and a ratio to the optimum is no larger than that to the paper's denominator.
- */
-export const lowerBoundFrom = (
+/** The bound that a certificate gives every algorithm for Sum and a pattern, if it gives one. */
+export const forcedBy = (
   certificate: AcceptedCertificate,
   problem: Pick<ProblemBound, 'machines' | 'pattern'>,
   against: Denominator,
-): CertifiedLowerBound | undefined => {
-  if (certificate.verified.kind !== 'adversary') return undefined;
-  const { machines, knowledge, against: proved, ratio } = certificate.verified.statement;
-  const isToldEnough =
-    knowledge.sum !== undefined && ['decreasing', problem.pattern].includes(knowledge.pattern);
-  return machines === problem.machines && isToldEnough && (proved === against || proved === 'optimum')
-    ? { ratio, knowledge, certificate }
-    : undefined;
+): Forced | undefined => {
+  const { verified } = certificate;
+  if (verified.kind !== 'adversary') return undefined;
+  const ratio = lowerBoundFrom(verified.statement, problem, against);
+  return ratio && { ratio, knowledge: verified.statement.knowledge, certificate };
 };
 
 /** The catalogue's algorithms that know Decr, and at most Sum besides. */
@@ -73,7 +68,7 @@ export const algorithmsForDecr = (machines: number): readonly Algorithm[] =>
   ).map(({ id }) => algorithmOf({ algorithm: id, machines }));
 
 /** Those with a rule, by the ratio that their specs promise. It proves nothing, and only says where to look. */
-export const candidateAlgorithms = (
+export const contenders = (
   machines: number,
   against: Denominator,
 ): readonly { readonly algorithm: Algorithm; readonly promised: Fraction }[] =>

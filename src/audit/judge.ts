@@ -11,14 +11,7 @@ import type {
 import { type Denominator, optimumByDefinition, paperBound, ratioOf } from '../../spec/model/denominator';
 import { type Fraction, toFraction } from '../../spec/model/fraction';
 import type { Instance } from '../../spec/model/instance';
-import {
-  candidateAlgorithms,
-  DECR,
-  type CertifiedLowerBound,
-  lowerBoundFrom,
-  type CertifiedUpperBound,
-  upperBoundFrom,
-} from './evidence';
+import { contenders, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './evidence';
 import type { AcceptedCertificate, Certificates } from './certificates';
 import { gameFile, invariantFile, ratioFile, upperBoundFile } from './files';
 import { impliesInvariant } from './implication';
@@ -45,13 +38,13 @@ export interface Judgement {
   readonly verdict: Verdict;
   readonly evidence: Evidence;
   /** What does hold, under the claim's own hypotheses. */
-  readonly upperBound?: CertifiedUpperBound;
-  readonly lowerBound?: CertifiedLowerBound;
+  readonly guaranteed?: Guaranteed;
+  readonly forced?: Forced;
   /** The m at which a claim for every m fails. */
   readonly machines?: number;
 }
 
-interface Context {
+interface Inquiry {
   readonly claim: Claim;
   readonly against: Denominator;
   readonly certificates: Certificates;
@@ -69,21 +62,21 @@ const bySearch = (statement: UpperBound | LoadClaim, against: Denominator): Judg
     : { verdict: 'unrefuted', evidence: { kind: 'search', searched: found.searched } };
 };
 
-const judgeUpperBound = (statement: UpperBound, { claim, against, certificates }: Context): Judgement => {
+const judgeUpperBound = (statement: UpperBound, { claim, against, certificates }: Inquiry): Judgement => {
   const file = upperBoundFile(claim, statement, against);
   const bound = certificates.consult(file, (certificate) =>
-    upperBoundFrom(certificate, algorithmOf(statement), statement.given, against),
+    guaranteedBy(certificate, algorithmOf(statement), statement.given, against),
   );
   if (bound?.ratio.lte(statement.ratio))
-    return { ...byCertificate('proved', bound.certificate), upperBound: bound };
+    return { ...byCertificate('proved', bound.certificate), guaranteed: bound };
   const judgement = bySearch(statement, against);
   if (bound && judgement.verdict === 'unrefuted')
     certificates.complain(file, 'its ratio is too large for the claim');
-  return { ...judgement, upperBound: bound };
+  return { ...judgement, guaranteed: bound };
 };
 
 /** A false invariant has no certificate, so a file is missed only if the search finds nothing either. */
-const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: Context): Judgement => {
+const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: Inquiry): Judgement => {
   const file = invariantFile(claim);
   const searched = certificates.store.list('claims').includes(file)
     ? undefined
@@ -99,29 +92,29 @@ const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: Cont
 };
 
 /** An adversary shows that a ratio is out of reach, and an algorithm that it is within reach. */
-const judgeProblem = (statement: ProblemBound, { against, certificates }: Context): Judgement => {
+const judgeProblem = (statement: ProblemBound, { against, certificates }: Inquiry): Judgement => {
   const isLowerBound = statement.kind === 'lower-bound';
   const isOutOfReach = (ratio: Fraction): boolean =>
     isLowerBound ? ratio.gte(statement.ratio) : ratio.gt(statement.ratio);
-  const best = candidateAlgorithms(statement.machines, against).at(0);
+  const best = contenders(statement.machines, against).at(0);
   const upper =
     best && !isOutOfReach(best.promised)
       ? certificates.consult(ratioFile(best.algorithm.id, statement.machines, against), (certificate) =>
-          upperBoundFrom(certificate, best.algorithm, DECR, against),
+          guaranteedBy(certificate, best.algorithm, DECR, against),
         )
       : undefined;
   if (upper && !isOutOfReach(upper.ratio))
-    return { ...byCertificate(isLowerBound ? 'refuted' : 'proved', upper.certificate), upperBound: upper };
+    return { ...byCertificate(isLowerBound ? 'refuted' : 'proved', upper.certificate), guaranteed: upper };
   const lower = certificates.consult(gameFile(statement, against), (certificate) =>
-    lowerBoundFrom(certificate, statement, against),
+    forcedBy(certificate, statement, against),
   );
   if (lower && isOutOfReach(lower.ratio))
-    return { ...byCertificate(isLowerBound ? 'proved' : 'refuted', lower.certificate), lowerBound: lower };
+    return { ...byCertificate(isLowerBound ? 'proved' : 'refuted', lower.certificate), forced: lower };
   if (lower) certificates.complain(lower.certificate.file, 'its ratio is too small to decide the claim');
-  return { verdict: 'unrefuted', evidence: { kind: 'none' }, lowerBound: lower };
+  return { verdict: 'unrefuted', evidence: { kind: 'none' }, forced: lower };
 };
 
-const judgeInstance = ({ instance, ratio: claimed }: HardInstance, { against }: Context): Judgement => {
+const judgeInstance = ({ instance, ratio: claimed }: HardInstance, { against }: Inquiry): Judgement => {
   const optimum = optimumByDefinition(instance);
   const ratio = ratioOf(optimum, against === 'paper' ? paperBound(instance) : toFraction(optimum));
   return {
@@ -133,10 +126,10 @@ const judgeInstance = ({ instance, ratio: claimed }: HardInstance, { against }: 
 const MACHINES_TRIED = [2, 3];
 
 /** One m can refute such a claim. No number of them proves it. */
-const judgeForEveryM = ({ on }: ForEveryM, context: Context): Judgement => {
+const judgeForEveryM = ({ on }: ForEveryM, inquiry: Inquiry): Judgement => {
   const cases = [];
   for (const machines of MACHINES_TRIED) {
-    const judgement = judgeStatement(on(machines), context);
+    const judgement = judgeStatement(on(machines), inquiry);
     if (judgement.verdict === 'refuted') return { ...judgement, machines };
     if (judgement.evidence.kind === 'certificate')
       cases.push({ machines, certificate: judgement.evidence.certificate });
@@ -144,28 +137,28 @@ const judgeForEveryM = ({ on }: ForEveryM, context: Context): Judgement => {
   return { verdict: 'unrefuted', evidence: cases.length > 0 ? { kind: 'cases', cases } : { kind: 'none' } };
 };
 
-const judgeStatement = (statement: Statement, context: Context): Judgement => {
+const judgeStatement = (statement: Statement, inquiry: Inquiry): Judgement => {
   switch (statement.kind) {
     case 'upper-bound':
-      return judgeUpperBound(statement, context);
+      return judgeUpperBound(statement, inquiry);
     case 'loads':
-      return judgeLoads(statement, context);
+      return judgeLoads(statement, inquiry);
     case 'lower-bound':
     case 'achievable':
-      return judgeProblem(statement, context);
+      return judgeProblem(statement, inquiry);
     case 'hard-instance':
-      return judgeInstance(statement, context);
+      return judgeInstance(statement, inquiry);
     case 'for-every-m':
-      return judgeForEveryM(statement, context);
+      return judgeForEveryM(statement, inquiry);
   }
 };
 
-export interface JudgedClaim {
+export interface Judged {
   readonly claim: Claim;
   readonly against: Readonly<Record<Denominator, Judgement>>;
 }
 
-export const judge = (claim: Claim, certificates: Certificates): JudgedClaim => {
+export const judge = (claim: Claim, certificates: Certificates): Judged => {
   const find = (against: Denominator): Judgement =>
     judgeStatement(claim.statement, { claim, against, certificates });
   const paper = find('paper');

@@ -2,16 +2,16 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { badInput, orThrow, orThrowAt, raise } from '../../spec/model/failure';
-import { type Finding, type Question, readRecord } from '../search/adversary/sweep-record';
+import { type SweepResult, type SweepQuestion, readRecord } from '../search/adversary/sweep-record';
 import { readJson, writeCertificate } from './json';
 
 const fileOf = (folder: string, sum: bigint): string => join(folder, `sum-${sum}.json`);
 
 export class SweepFolder {
-  readonly findings = new Map<bigint, Finding>();
+  readonly results = new Map<bigint, SweepResult>();
 
   constructor(
-    private readonly question: Question,
+    private readonly question: SweepQuestion,
     private readonly path: string,
   ) {
     try {
@@ -26,20 +26,20 @@ export class SweepFolder {
     if (!existsSync(folder) || !statSync(folder).isDirectory()) raise(badInput(`${folder} is not a folder`));
     for (const sum of sums) {
       const file = fileOf(folder, sum);
-      if (this.findings.has(sum) || !existsSync(file)) continue;
+      if (this.results.has(sum) || !existsSync(file)) continue;
       const record = orThrow(readJson(file));
-      if (folder === this.path) this.findings.set(sum, this.read(sum, record, file));
+      if (folder === this.path) this.results.set(sum, this.read(sum, record, file));
       else this.keep(sum, record, file);
     }
   }
 
   keep(sum: bigint, record: unknown, source = `Sum ${sum}`): void {
-    const finding = this.read(sum, record, source);
+    const result = this.read(sum, record, source);
     orThrow(writeCertificate(fileOf(this.path, sum), `${JSON.stringify(record)}\n`));
-    this.findings.set(sum, finding);
+    this.results.set(sum, result);
   }
 
-  private read(sum: bigint, record: unknown, source: string): Finding {
+  private read(sum: bigint, record: unknown, source: string): SweepResult {
     return orThrowAt(source, readRecord(this.question, sum, record));
   }
 }

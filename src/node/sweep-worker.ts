@@ -1,10 +1,10 @@
 import type { Result } from '../../spec/model/failure';
 import { fraction } from '../../spec/model/fraction';
-import { type Question, solveRecord } from '../search/adversary/sweep-record';
+import { type SweepQuestion, solveRecord } from '../search/adversary/sweep-record';
 
 /** A fraction does not survive the way to a thread, so it travels as its two parts. */
 export interface Task {
-  readonly game: Question['game'];
+  readonly game: SweepQuestion['game'];
   readonly atLeast?: readonly [bigint, bigint];
   readonly sum: bigint;
 }

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Piscina from 'piscina';
 import { at, raise, type Result } from '../../spec/model/failure';
 import { type Budget, expired } from '../search/budget';
-import type { Question } from '../search/adversary/sweep-record';
+import type { SweepQuestion } from '../search/adversary/sweep-record';
 import type { Task } from './sweep-worker';
 
 export interface Shard {
@@ -23,7 +23,7 @@ const LOOK_EVERY_MS = 50;
 
 /** Hands each record to `keep` as soon as it is there. Games that are unsolved when the budget ends are dropped. */
 export const sweep = async (
-  { game, atLeast }: Question,
+  { game, atLeast }: SweepQuestion,
   sums: readonly bigint[],
   threads: number,
   budget: Budget,

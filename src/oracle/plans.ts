@@ -4,7 +4,7 @@ import type { GameProof } from '../../proofs/kernel/game-format';
 import type { Assignment } from '../../spec/model/schedule';
 import { type Decimal, decimal } from '../../spec/model/decimal';
 import type { Pattern } from '../../spec/model/instance';
-import { attack } from '../search/adversary/attack';
+import { instanceAgainst } from '../search/adversary/attack';
 import type { Algorithm } from '../algorithms/catalogue';
 import { wholeInstances } from '../search/enumerate/instances';
 import { anyInstances, instancesFor } from './arbitraries';
@@ -98,15 +98,6 @@ function* climbCases(
 /** One of the adversary's winning trees, under the name of its file. */
 export type NamedStrategy = readonly [name: string, game: GameProof];
 
-/** The instance that a strategy sends to a scheduler that gives these answers, and M1 when they run out. */
-const sentAgainst = (game: GameProof, answers: Assignment): Jobs => {
-  const { jobs: moves } = attack(game);
-  const jobs: Decimal[] = [];
-  for (let next = moves.next(); !next.done; next = moves.next(answers[jobs.length - 1] ?? 1))
-    jobs.push(next.value);
-  return jobs;
-};
-
 /**
  * A strategy chooses each job after seeing where the last one went, and a subject takes whole instances. So each
  * instance assumes the answers to the one before. An online scheduler repeats its answers on the jobs that the two
@@ -118,7 +109,11 @@ function* strategyCases(
 ): Generator<CheckCase> {
   for (const [id, game] of strategies) {
     const sent = new Set<string>();
-    for (let jobs = sentAgainst(game, []); !sent.has(jobs.join()); jobs = sentAgainst(game, latest())) {
+    for (
+      let jobs = instanceAgainst(game, []);
+      !sent.has(jobs.join());
+      jobs = instanceAgainst(game, latest())
+    ) {
       sent.add(jobs.join());
       yield { id, jobs };
     }

@@ -1,19 +1,19 @@
+import { describeAnnouncement } from '../../proofs/kernel/game-announcement';
 import { type Fraction, showFraction } from '../../spec/model/fraction';
-import { describeKnowledge } from '../../spec/model/game-knowledge';
 import { count } from '../../spec/model/text';
 import type { Game } from '../search/adversary/game';
-import { gameJson, treeJson } from '../search/adversary/json';
-import type { Solution } from '../search/adversary/solve';
+import { gameJson, treeJson } from '../search/adversary/certificate';
+import type { GameSolution } from '../search/adversary/solve';
 import { showRatio } from './numbers';
 import { strategyLines } from './strategy';
 
 const gameText = ({ machines, knowledge, against, jobs, menu }: Game): readonly string[] => [
-  `${count(machines, 'machine')}, against ${against}. Known in advance: ${describeKnowledge(knowledge)}.`,
+  `${count(machines, 'machine')}, against ${against}. Known in advance: ${describeAnnouncement(knowledge)}.`,
   ...(jobs === undefined ? [] : [`The adversary sends at most ${count(jobs, 'job')}.`]),
   ...(menu === undefined ? [] : [`The adversary tries only the sizes ${menu.join(', ')}.`]),
 ];
 
-export const adversaryJson = (game: Game, { proof, finished }: Solution, atLeast?: Fraction): object => ({
+export const adversaryJson = (game: Game, { proof, finished }: GameSolution, atLeast?: Fraction): object => ({
   ...gameJson(game),
   finished,
   ...(atLeast && { atLeast: showFraction(atLeast), forced: proof ? true : finished ? false : null }),
@@ -21,7 +21,7 @@ export const adversaryJson = (game: Game, { proof, finished }: Solution, atLeast
   strategy: proof ? treeJson(proof.tree) : null,
 });
 
-const verdict = ({ proof, finished }: Solution, atLeast?: Fraction): string => {
+const verdict = ({ proof, finished }: GameSolution, atLeast?: Fraction): string => {
   const reached = proof && showRatio(proof.statement.ratio);
   if (atLeast === undefined)
     return finished
@@ -36,7 +36,7 @@ const verdict = ({ proof, finished }: Solution, atLeast?: Fraction): string => {
 
 export const adversaryText = (
   game: Game,
-  solution: Solution,
+  solution: GameSolution,
   { atLeast, lines, certificate }: { atLeast?: Fraction; lines: number; certificate?: string },
 ): string => {
   const { proof } = solution;

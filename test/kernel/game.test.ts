@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { checkGame, describeGame } from '../../proofs/kernel/game';
 import { orThrow } from '../../spec/model/failure';
 import { fraction } from '../../spec/model/fraction';
-import { statementJson, treeJson } from '../../src/search/adversary/json';
+import { statementJson, treeJson } from '../../src/search/adversary/certificate';
 import { solveGame } from '../../src/search/adversary/solve';
 import { plainValue, smallGames } from '../search/adversary/games';
 import { ROOT } from '../support/cli';

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import * as E from 'fp-ts/Either';
 import { showDecimal } from '../../../spec/model/decimal';
-import type { Denominator } from '../../../spec/model/denominator';
 import { badInput, type Failure, orThrow, raise } from '../../../spec/model/failure';
 import { toFraction } from '../../../spec/model/fraction';
 import { loadAlgorithm } from '../../node/algorithm';
@@ -20,13 +19,12 @@ import {
 } from '../../search/place';
 import { measure, type MeasuredRun } from '../../search/measure';
 import { DEFAULT_SECONDS } from '../../search/budget';
-import { action, againstOption, budgetOf, command, EXIT, type Outcome, timeLimitOption } from '../command';
+import { action, budgetOf, command, EXIT, type Outcome, timeLimitOption } from '../command';
 import { type JobOptions, machinesOf, readJobs, withJobs } from '../jobs';
-import { knowledgeOf, type KnowledgeOptions, withKnowledge } from '../knowledge';
+import { gameOf, type GameOptions, withGame } from '../game';
 import { writeWhole } from '../../node/output';
 
-interface Options extends JobOptions, KnowledgeOptions, PlaceOptions {
-  readonly against: Denominator;
+interface Options extends JobOptions, GameOptions, PlaceOptions {
   readonly svg?: string;
   readonly timeLimit?: number;
 }
@@ -62,8 +60,8 @@ const byAlgorithm = (name: string, list: JobList, options: Options): MeasuredRun
 
 /** Nothing if the time ran out. */
 const byMinimax = (list: JobList, options: Options): MeasuredRun | undefined => {
-  const { against, jobs, sort, timeLimit = DEFAULT_SECONDS } = options;
-  const game = { machines: machinesOf(list), knowledge: knowledgeOf(options), against, jobs };
+  const { sort, timeLimit = DEFAULT_SECONDS } = options;
+  const game = gameOf(machinesOf(list), options);
   const arrivals = arrivalsOf(list.jobs, sort);
   const placement = orThrow(placeByMinimax(game, arrivals.jobs, budgetOf(timeLimit)));
   return placement && measured(MINIMAX, asGiven(arrivals, placement, options), options);
@@ -131,7 +129,5 @@ export const define = (): Command => {
     .option('--sort', 'take the jobs largest first')
     .option('--svg <file>', 'draw the schedule as a Gantt chart')
     .addOption(timeLimitOption());
-  return withKnowledge(withJobs(run).optionsGroup(MINIMAX_FLAGS))
-    .addOption(againstOption())
-    .action(action(perform));
+  return withGame(withJobs(run).optionsGroup(MINIMAX_FLAGS)).action(action(perform));
 };

@@ -1,16 +1,14 @@
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import * as E from 'fp-ts/Either';
-import type { Denominator } from '../../../spec/model/denominator';
 import { badInput, orThrow, quote, raise, type Result } from '../../../spec/model/failure';
 import { type Fraction, parseFraction } from '../../../spec/model/fraction';
-import { rulesOf } from '../../search/adversary/game';
+import { numericGame } from '../../search/adversary/game';
 import { gameAt } from '../../search/adversary/sweep-record';
 import { type Shard, sumsOf, sweep } from '../../node/sweep';
 import { recordHighs, sweepJson, sweepText } from '../../report/sweep';
 import {
   action,
-  againstOption,
   budgetOf,
   command,
   EXIT,
@@ -19,16 +17,14 @@ import {
   timeLimitOption,
   wholeNumber,
 } from '../command';
-import { knowledgeOf, type KnowledgeOptions, parseRange, withKnowledge } from '../knowledge';
+import { gameOf, type GameOptions, parseRange, saveStrategy, withGame } from '../game';
 import { keepSignals } from '../../node/output';
-import { saveStrategy } from '../strategy-file';
 import { SweepFolder } from '../../node/sweep-folder';
 
-interface Options extends KnowledgeOptions {
+interface Options extends GameOptions {
   readonly machines: number;
   readonly sums: { readonly least: bigint; readonly most: bigint };
   readonly results: string;
-  readonly against: Denominator;
   readonly atLeast?: Fraction;
   readonly shard?: Shard;
   readonly merge?: readonly string[];
@@ -45,7 +41,7 @@ const parseShard = (text: string): Result<Shard> => {
 };
 
 export const define = (): Command =>
-  withKnowledge(
+  withGame(
     command('sweep', "the adversary's game for a range of sums, on all cores; it resumes where it stopped", [
       'sweep -m 3 --decreasing --sums 1..200 --results m3',
       'sweep -m 3 --decreasing --sums 1..400 --results part-2 --shard 2/8',
@@ -54,9 +50,8 @@ export const define = (): Command =>
       .addOption(machinesOption().makeOptionMandatory())
       .requiredOption('--sums <A..B>', 'one game for each Sum from A to B', parsedBy(parseRange))
       .requiredOption('--results <folder>', 'where each result is kept, and is found by the next run'),
-    ['sum'],
+    'sum',
   )
-    .addOption(againstOption())
     .option('--at-least <R>', 'work out only values of R or more, which is faster', parsedBy(parseFraction))
     .option('--shard <K/N>', 'only the K-th of N parts of the sums', parsedBy(parseShard))
     .option('--merge <folders...>', 'first copy in the results that these folders have')
@@ -65,22 +60,22 @@ export const define = (): Command =>
     .addOption(timeLimitOption())
     .action(
       action(async (options: Options) => {
-        const { machines, against, jobs, atLeast, certificate, threads = availableParallelism() } = options;
+        const { machines, atLeast, certificate, threads = availableParallelism() } = options;
         const budget = budgetOf(options.timeLimit);
-        const question = { game: { machines, knowledge: knowledgeOf(options), against, jobs }, atLeast };
+        const question = { game: gameOf(machines, options), atLeast };
         if (options.sums.least === 0n) raise(badInput('--sums must start at 1 or more'));
-        orThrow(rulesOf(gameAt(question, options.sums.most)));
+        orThrow(numericGame(gameAt(question, options.sums.most)));
         const sums = sumsOf(options.sums, options.shard ?? { index: 1, count: 1 });
 
         keepSignals();
         const folder = new SweepFolder(question, options.results);
         for (const source of [options.results, ...(options.merge ?? [])]) folder.gather(sums, source);
-        const unsolved = (): readonly bigint[] => sums.filter((sum) => !folder.findings.has(sum));
+        const unsolved = (): readonly bigint[] => sums.filter((sum) => !folder.results.has(sum));
         await sweep(question, unsolved(), threads, budget, (sum, record) => folder.keep(sum, record));
 
-        const findings = sums.flatMap((sum) => folder.findings.get(sum) ?? []);
-        const swept = { question, findings, unsolved: unsolved() };
-        saveStrategy(recordHighs(findings).at(-1)?.proof, certificate);
+        const results = sums.flatMap((sum) => folder.results.get(sum) ?? []);
+        const swept = { question, results, unsolved: unsolved() };
+        saveStrategy(recordHighs(results).at(-1)?.proof, certificate);
         return {
           status: swept.unsolved.length === 0 ? EXIT.done : EXIT.outOfTime,
           json: () => sweepJson(swept),

@@ -1,18 +1,12 @@
 /** Plays a winning tree against a scheduler, to the end of a concrete instance. */
-import type { GameProof, Leaf } from '../../../proofs/kernel/game-format';
-import { type Decimal, decimal } from '../../../spec/model/decimal';
-import type { Machine } from '../../../spec/model/schedule';
-
-export interface Attack {
-  /** What to announce. All sizes are scaled by m where Sum/m would not be whole. */
-  readonly sum?: Decimal;
-  readonly max?: Decimal;
-  /** Yields each size, and takes the machine that it went to: `next()`, then `next(machine)`. */
-  readonly jobs: Generator<Decimal, void, Machine>;
-}
+import type { GameProof } from '../../../proofs/kernel/game-format';
+import type { Decimal } from '../../../spec/model/decimal';
+import type { Assignment } from '../../../spec/model/schedule';
+import { descending, sizesOf } from '../units';
+import { replyTo } from './strategy';
 
 /** Jobs of at most `most`, largest first, that make up `sum` and level the packing of the others. */
-const smallJobs = (packed: readonly bigint[], sum: bigint, most: bigint): readonly bigint[] => {
+const tinyJobs = (packed: readonly bigint[], sum: bigint, most: bigint): readonly bigint[] => {
   const level = sum / BigInt(packed.length);
   let left = packed.reduce((rest, load) => rest - load, sum);
   const pieces: bigint[] = [];
@@ -23,39 +17,31 @@ const smallJobs = (packed: readonly bigint[], sum: bigint, most: bigint): readon
       load += piece;
       left -= piece;
     }
-  return pieces.sort((a, b) => Number(b - a));
+  return pieces.sort(descending);
 };
 
-/** The tree must have passed the kernel. Small jobs may repeat a size, so strict decrease is not kept. */
-export const attack = ({ statement: { machines, knowledge }, tree }: GameProof): Attack => {
-  const { sum, max } = knowledge;
-  const scale = (sum ?? 0n) % BigInt(machines) === 0n ? 1n : BigInt(machines);
-  const empty = (): bigint[] => new Array<bigint>(machines).fill(0n);
-
-  const ending = (sent: readonly bigint[], { rest, packing }: Leaf): readonly bigint[] => {
-    const all = [...sent, ...rest].map((size) => size * scale);
-    const packed = empty();
-    packing.forEach((machine, k) => (packed[machine - 1] += all[k]));
-    const small = sum === undefined ? [] : smallJobs(packed, sum * scale, all[all.length - 1]);
-    return [...all.slice(sent.length), ...small];
-  };
-
-  function* jobs(): Generator<Decimal, void, Machine> {
-    const loads = empty();
-    const sent: bigint[] = [];
-    let node = tree;
-    while ('job' in node) {
-      const machine: Machine = yield decimal(node.job * scale);
-      const reply = node.replies.get(loads[machine - 1]);
-      if (reply === undefined) throw new Error(`the tree has no answer to machine ${machine}`);
-      loads[machine - 1] += node.job;
-      sent.push(node.job);
-      node = reply;
-    }
-    for (const size of ending(sent, node)) yield decimal(size);
+/**
+ * The instance that a tree sends to a scheduler that gives these answers, and M1 when they run out. All sizes are
+ * scaled by m where Sum/m would not be whole. Tiny jobs may repeat a size, so strict decrease is not kept.
+ */
+export const instanceAgainst = ({ statement, tree }: GameProof, answers: Assignment): readonly Decimal[] => {
+  const {
+    machines,
+    knowledge: { sum },
+  } = statement;
+  const [loads, packed] = [0, 1].map(() => new Array<bigint>(machines).fill(0n));
+  const sent: bigint[] = [];
+  let node = tree;
+  while ('job' in node) {
+    const [j, { job }] = [(answers[sent.length] ?? 1) - 1, node];
+    node = replyTo(node, loads[j]);
+    loads[j] += job;
+    sent.push(job);
   }
-
-  const announced = (amount?: bigint): Decimal | undefined =>
-    amount === undefined ? undefined : decimal(amount * scale);
-  return { sum: announced(sum), max: announced(max), jobs: jobs() };
+  const scale = (sum ?? 0n) % BigInt(machines) === 0n ? 1n : BigInt(machines);
+  const jobs = [...sent, ...node.rest].map((size) => size * scale);
+  node.packing.forEach((machine, k) => (packed[machine - 1] += jobs[k]));
+  return sizesOf(
+    sum === undefined ? jobs : [...jobs, ...tinyJobs(packed, sum * scale, jobs[jobs.length - 1])],
+  );
 };

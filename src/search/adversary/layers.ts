@@ -1,9 +1,9 @@
 /** Numbers the vectors of loads within a cap, one layer for each total, so that a set of them is a row of bits. */
-import { isFirstOfItsLoad, type Loads, placeInto } from './loads';
+import { isFirstOfItsLoad, type SortedLoads, placeInto } from './loads';
 
 interface Layer {
   /** In rising lexicographic order. */
-  readonly vectors: readonly Loads[];
+  readonly vectors: readonly SortedLoads[];
   readonly steps: (Int32Array | undefined)[];
 }
 
@@ -16,7 +16,7 @@ export const canList = (machines: number, cap: number): boolean => {
   return vectors * machines * cap <= MOST_STEPS;
 };
 
-const indexOf = (vectors: readonly Loads[], loads: Loads): number => {
+const indexOf = (vectors: readonly SortedLoads[], loads: SortedLoads): number => {
   for (let low = 0, high = vectors.length - 1; low <= high;) {
     const middle = (low + high) >> 1;
     let j = 0;
@@ -45,9 +45,9 @@ export class Layers {
     return (this.at(total).steps[size] ??= this.link(total, size));
   }
 
-  private list(total: number): readonly Loads[] {
+  private list(total: number): readonly SortedLoads[] {
     const { machines } = this;
-    const vectors: Loads[] = [];
+    const vectors: SortedLoads[] = [];
     const loads = new Int32Array(machines);
     const fill = (j: number, left: number, most: number): void => {
       if (j === machines) return void vectors.push(loads.slice());

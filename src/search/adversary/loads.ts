@@ -1,8 +1,8 @@
 /** Machines are alike, so a position keeps only its loads, heaviest first. */
-export type Loads = Int32Array;
+export type SortedLoads = Int32Array;
 
 /** Writes to `into` the loads after `size` is put on the machine at index `j`. */
-export const placeInto = (into: Loads, loads: Loads, j: number, size: number): Loads => {
+export const placeInto = (into: SortedLoads, loads: SortedLoads, j: number, size: number): SortedLoads => {
   const raised = loads[j] + size;
   for (let k = loads.length - 1; k > j; k--) into[k] = loads[k];
   let k = j;
@@ -12,8 +12,9 @@ export const placeInto = (into: Loads, loads: Loads, j: number, size: number): L
   return into;
 };
 
-export const placed = (loads: Loads, j: number, size: number): Loads =>
+export const placed = (loads: SortedLoads, j: number, size: number): SortedLoads =>
   placeInto(new Int32Array(loads.length), loads, j, size);
 
 /** Whether the machine at index `j` is a reply that no heavier index repeats. */
-export const isFirstOfItsLoad = (loads: Loads, j: number): boolean => j === 0 || loads[j] !== loads[j - 1];
+export const isFirstOfItsLoad = (loads: SortedLoads, j: number): boolean =>
+  j === 0 || loads[j] !== loads[j - 1];

@@ -14,7 +14,7 @@ export interface Packings {
   /** The set after one more job, by its size. */
   after: (Packings | undefined)[] | undefined;
   /** Another set with the same hash. */
-  readonly twin: Packings | undefined;
+  readonly sameHash: Packings | undefined;
 }
 
 const MOST_WORDS = 2 ** 25;
@@ -76,7 +76,7 @@ export class PackingSets {
     let hash = total;
     for (let w = 0; w < length; w++) hash = Math.imul((hash ^ (hash >>> 15)) + draft[w], 0x9e3779b1);
     hash >>= 2;
-    for (let set = this.sets.get(hash); set !== undefined; set = set.twin) {
+    for (let set = this.sets.get(hash); set !== undefined; set = set.sameHash) {
       let w = set.total === total ? 0 : -1;
       while (w >= 0 && w < length && set.bits[w] === draft[w]) w++;
       if (w === length) return set;
@@ -96,14 +96,22 @@ export class PackingSets {
         if (loads[machines - 1] < lightest) lightest = loads[machines - 1];
       }
     }
-    const packings = { total, bits, folded, optimum, lightest, after: undefined, twin: this.sets.get(hash) };
+    const packings = {
+      total,
+      bits,
+      folded,
+      optimum,
+      lightest,
+      after: undefined,
+      sameHash: this.sets.get(hash),
+    };
     this.sets.set(hash, packings);
     return packings;
   }
 
   private forget(): void {
     for (const first of this.sets.values())
-      for (let set: Packings | undefined = first; set; set = set.twin) set.after = undefined;
+      for (let set: Packings | undefined = first; set; set = set.sameHash) set.after = undefined;
     this.sets.clear();
     this.words = 0;
   }

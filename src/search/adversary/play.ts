@@ -4,13 +4,14 @@ import { attempt, badInput, orThrow, raise, type Result } from '../../../spec/mo
 import { type Fraction, fraction } from '../../../spec/model/fraction';
 import type { Assignment } from '../../../spec/model/schedule';
 import { type Budget, UNLIMITED } from '../budget';
+import { sumOf } from '../units';
 import { Clock, finishes } from './clock';
-import { type Game, type Rules, rulesOf } from './game';
+import { type Game, numericGame } from './game';
 import { Histories, type History } from './history';
 import { placed } from './loads';
-import { Search } from './search';
-import { unfold } from './strategy';
-import { Target } from './target';
+import { GameSearch } from './search';
+import { strategyOf } from './strategy';
+import { TargetRatio } from './target';
 
 export interface Play {
   readonly assignment: Assignment;
@@ -24,7 +25,7 @@ const ONE = fraction(1);
 const admit = (game: Game, histories: Histories, jobs: readonly bigint[]): readonly History[] => {
   const { knowledge, jobs: most = Infinity } = game;
   const refuse = (cause: string): never => raise(badInput(`the jobs break a promise: ${cause}`));
-  const total = jobs.reduce((a, b) => a + b, 0n);
+  const total = sumOf(jobs);
   const broken = brokenBy(knowledge, jobs);
   if (broken !== undefined) refuse(broken);
   if (total < (knowledge.sum ?? 0n)) refuse(`they end at ${total}, short of Sum ${knowledge.sum}`);
@@ -40,17 +41,17 @@ const admit = (game: Game, histories: Histories, jobs: readonly bigint[]): reado
 
 /** The machine, from 0, that leaves the adversary the least ratio, and that ratio. A tie goes to the lightest. */
 const bestReply = (
-  [rules, histories, clock]: readonly [Rules, Histories, Clock],
+  histories: Histories,
   [before, after]: readonly History[],
   loads: readonly number[],
 ): readonly [machine: number, value: Fraction] => {
   const sorted = Int32Array.from(loads).sort().reverse();
-  const search = new Search(rules, histories, clock, new Target(rules.machines, ONE, true));
+  const search = new GameSearch(histories, new TargetRatio(loads.length, ONE, true));
   for (let value = ONE; ;) {
     const safe = sorted.findLast((_, j) => !search.wins(after, placed(sorted, j, after.job)));
     if (safe !== undefined) return [loads.indexOf(safe), value];
-    value = unfold(search, histories, before, sorted, after.job).ratio;
-    search.raise(new Target(rules.machines, value, true));
+    value = strategyOf(search, before, sorted, after.job).ratio;
+    search.raise(new TargetRatio(loads.length, value, true));
   }
 };
 
@@ -64,17 +65,15 @@ export const playMinimax = (
   budget: Budget = UNLIMITED,
 ): Result<Play | undefined> =>
   attempt(() => {
-    const rules = orThrow(rulesOf(game));
-    const clock = new Clock(budget);
-    const histories = new Histories(rules, clock);
+    const histories = new Histories(orThrow(numericGame(game)), new Clock(budget));
     const loads = new Array<number>(game.machines).fill(0);
     const assignment: number[] = [];
     const values: Fraction[] = [];
-    clock.status = () => `placing job ${assignment.length + 1} of ${jobs.length}`;
+    histories.clock.status = () => `placing job ${assignment.length + 1} of ${jobs.length}`;
     const finished = finishes(() => {
       const path = admit(game, histories, jobs);
       jobs.forEach((job, k) => {
-        const [j, value] = bestReply([rules, histories, clock], path.slice(k, k + 2), loads);
+        const [j, value] = bestReply(histories, path.slice(k, k + 2), loads);
         loads[j] += Number(job);
         assignment.push(j + 1);
         values.push(value);

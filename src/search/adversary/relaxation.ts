@@ -3,78 +3,78 @@
  * optimum has grown. Its positions are few, and a scheduler that is safe here is safe in the real game.
  */
 import type { Clock } from './clock';
-import { GAME_LIMITS, type Rules } from './game';
-import { type Loads, placeInto } from './loads';
-import { Table } from './table';
-import type { Target } from './target';
+import { GAME_LIMITS, type NumericGame } from './game';
+import type { History } from './history';
+import { type SortedLoads, placeInto } from './loads';
+import { PositionCache } from './position-cache';
+import type { TargetRatio } from './target';
 
 export class Relaxation {
   /** For each position, the largest bound on the sizes that is known safe, and the least known not to be. */
-  private readonly table: Table;
-  private readonly scratch: readonly Loads[];
+  private readonly cache: PositionCache;
+  private readonly scratch: readonly SortedLoads[];
 
   constructor(
-    private readonly rules: Rules,
+    private readonly game: NumericGame,
     private readonly clock: Clock,
-    private target: Target,
+    private target: TargetRatio,
   ) {
-    this.table = new Table(rules.machines);
-    this.scratch = Array.from({ length: GAME_LIMITS.jobs }, () => new Int32Array(rules.machines));
+    this.cache = new PositionCache(game.machines);
+    this.scratch = Array.from({ length: GAME_LIMITS.jobs }, () => new Int32Array(game.machines));
   }
 
   /** What was safe under a lower target stays safe. */
-  raise(target: Target): void {
+  raise(target: TargetRatio): void {
     this.target = target;
-    this.table.clearSeconds();
+    this.cache.clearSeconds();
   }
 
-  /**
-   * Whether the scheduler surely misses the target, given that the denominator is at least `floor`,
-   * that `sent` jobs came, and that no later one is larger than `top`.
-   */
-  isSafe(loads: Loads, floor: number, sent: number, top: number): boolean {
-    return this.holds(loads, floor, this.target.cap(floor), sent, top, 0);
+  /** Whether the scheduler surely misses the target. */
+  isSafe({ divisor, count, top }: History, loads: SortedLoads): boolean {
+    return this.holds(loads, divisor, this.target.cap(divisor), count, top, 0);
   }
 
   /** Whether some reply to `size` is safe. */
-  isHarmless(loads: Loads, floor: number, sent: number, top: number, size: number): boolean {
-    return this.answers(loads, floor, this.target.cap(floor), sent, top, size, 0);
+  isHarmless({ divisor, count, top }: History, loads: SortedLoads, size: number): boolean {
+    return this.answers(loads, divisor, this.target.cap(divisor), count, top, size, 0);
   }
 
   /** A size up to which every job is known to be harmless. */
-  harmlessUpTo(loads: Loads, floor: number, sent: number): number {
-    const { rules, table } = this;
-    return rules.ordered ? table.first(table.find(loads, floor, rules.jobs === Infinity ? 0 : sent)) : 0;
+  harmlessUpTo({ divisor, count }: History, loads: SortedLoads): number {
+    const { game, cache } = this;
+    return game.ordered ? cache.first(cache.find(loads, divisor, game.jobs === Infinity ? 0 : count)) : 0;
   }
 
   private answers(
-    loads: Loads,
-    floor: number,
+    loads: SortedLoads,
+    divisor: number,
     cap: number,
     sent: number,
     top: number,
     size: number,
     depth: number,
   ): boolean {
-    const { machines, ordered, drop, volume } = this.rules;
-    let raised = machines * size;
-    if (volume === Infinity)
-      raised = Math.max(
-        raised,
-        loads.reduce((a, b) => a + b, size),
-      );
-    if (raised > floor) [floor, cap] = [raised, this.target.cap(raised)];
+    const { machines, ordered, drop, volume } = this.game;
+    const raised = Math.max(machines * size, volume === Infinity ? loads.reduce((a, b) => a + b, size) : 0);
+    if (raised > divisor) [divisor, cap] = [raised, this.target.cap(raised)];
     const nextTop = ordered ? size - drop : top;
     for (let j = 0; j < machines; j++) {
       if (loads[j] + size > cap || (j > 0 && loads[j] === loads[j - 1])) continue;
       const next = placeInto(this.scratch[depth], loads, j, size);
-      if (this.holds(next, floor, cap, sent + 1, nextTop, depth + 1)) return true;
+      if (this.holds(next, divisor, cap, sent + 1, nextTop, depth + 1)) return true;
     }
     return false;
   }
 
-  private holds(loads: Loads, floor: number, cap: number, sent: number, top: number, depth: number): boolean {
-    const { machines, ordered, least, volume, jobs, atMost, above } = this.rules;
+  private holds(
+    loads: SortedLoads,
+    divisor: number,
+    cap: number,
+    sent: number,
+    top: number,
+    depth: number,
+  ): boolean {
+    const { machines, ordered, least, volume, jobs, atMost, above } = this.game;
     if (loads[0] > cap) return false;
     let left = volume;
     for (let j = 0; j < machines; j++) left -= loads[j];
@@ -87,11 +87,11 @@ export class Relaxation {
     if (needed > left || needed > (jobs - sent) * top) return true;
     if (depth === this.scratch.length) return false;
 
-    const { table } = this;
+    const { cache } = this;
     const count = jobs === Infinity ? 0 : sent;
-    const slot = table.find(loads, floor, count);
-    const safeUpTo = table.first(slot);
-    const unsafeFrom = table.second(slot);
+    const slot = cache.find(loads, divisor, count);
+    const safeUpTo = cache.first(slot);
+    const unsafeFrom = cache.second(slot);
     if (top <= safeUpTo) return true;
     if (unsafeFrom !== 0 && top >= unsafeFrom) return false;
 
@@ -99,17 +99,17 @@ export class Relaxation {
     if (ordered) {
       // A job bounds all later ones itself, so the least size that wins settles every `top`.
       for (let size = above[safeUpTo]; size <= top; size = above[size]) {
-        if (this.answers(loads, floor, cap, sent, top, size, depth)) continue;
-        table.store(loads, floor, count, size - 1, size);
+        if (this.answers(loads, divisor, cap, sent, top, size, depth)) continue;
+        cache.store(loads, divisor, count, size - 1, size);
         return false;
       }
     } else
       for (let size = atMost[top]; size > 0; size = atMost[size - 1]) {
-        if (this.answers(loads, floor, cap, sent, top, size, depth)) continue;
-        table.store(loads, floor, count, safeUpTo, top);
+        if (this.answers(loads, divisor, cap, sent, top, size, depth)) continue;
+        cache.store(loads, divisor, count, safeUpTo, top);
         return false;
       }
-    table.store(loads, floor, count, top, unsafeFrom);
+    cache.store(loads, divisor, count, top, unsafeFrom);
     return true;
   }
 }

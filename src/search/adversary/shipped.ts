@@ -1,8 +1,8 @@
 /** The games whose certificates are in the package. Every tree and every ratio is found anew by the search. */
+import type { Announcement } from '../../../proofs/kernel/game-announcement';
 import type { GameProof } from '../../../proofs/kernel/game-format';
 import type { Denominator } from '../../../spec/model/denominator';
 import { limitReached, orThrow, raise } from '../../../spec/model/failure';
-import type { GameKnowledge } from '../../../spec/model/game-knowledge';
 import type { Budget } from '../budget';
 import { certify } from './certificate';
 import type { Game } from './game';
@@ -11,7 +11,7 @@ import { strictly } from './strict';
 
 type Narrowing = Pick<Game, 'jobs' | 'menu'>;
 
-const game = (machines: number, known: Partial<GameKnowledge>, narrowing: Narrowing = {}): Game => ({
+const game = (machines: number, known: Partial<Announcement>, narrowing: Narrowing = {}): Game => ({
   machines,
   knowledge: { pattern: 'any', ...known },
   against: 'optimum',
@@ -73,6 +73,6 @@ export const rebuildAdversaryCertificates = (
     };
     return Object.entries(proofs).map(([id, each]) => ({
       file: `adversary/${id}.json`,
-      text: certify(each),
+      text: orThrow(certify(each)),
     }));
   });

@@ -1,11 +1,11 @@
 /** Writes out, as a tree, a win that the search has found. */
-import type { GameTree } from '../../../proofs/kernel/game-format';
+import type { GameTree, Move } from '../../../proofs/kernel/game-format';
 import { limitReached, raise } from '../../../spec/model/failure';
 import { type Fraction, fraction, lesser } from '../../../spec/model/fraction';
-import type { Histories, History } from './history';
-import { isFirstOfItsLoad, type Loads, placed } from './loads';
-import { SAFE } from './memory';
-import type { Search } from './search';
+import type { History } from './history';
+import { isFirstOfItsLoad, type SortedLoads, placed } from './loads';
+import { SAFE } from './settled';
+import type { GameSearch } from './search';
 
 export interface Strategy {
   readonly tree: GameTree;
@@ -13,25 +13,32 @@ export interface Strategy {
   readonly ratio: Fraction;
 }
 
+/** The subtree for a job that is put on a machine of this load. A tree that the kernel accepts has one. */
+export const replyTo = ({ replies }: Move, load: bigint): GameTree => {
+  const reply = replies.get(load);
+  if (reply === undefined) throw new Error(`the tree has no answer to load ${load}`);
+  return reply;
+};
+
 const MOST_NODES = 2_000_000;
 
 /** The strategy that opens with a job that `search.winsWith`. */
-export const unfold = (
-  search: Search,
-  histories: Histories,
+export const strategyOf = (
+  search: GameSearch,
   start: History,
-  startLoads: Loads,
+  startLoads: SortedLoads,
   opening: number,
 ): Strategy => {
+  const { histories } = search;
   let nodes = 0;
-  const from = (history: History, loads: Loads): Strategy => {
+  const from = (history: History, loads: SortedLoads): Strategy => {
     if (++nodes > MOST_NODES)
       raise(limitReached(`the winning strategy has more than the limit of ${MOST_NODES} nodes`));
     const end = search.ending(history, loads);
     if (end === undefined) return after(history, loads, search.winningJob(history, loads));
-    return { tree: histories.leaf(history, end), ratio: fraction(loads.length * loads[0], end.floor) };
+    return { tree: histories.leaf(history, end), ratio: fraction(loads.length * loads[0], end.divisor) };
   };
-  const after = (history: History, loads: Loads, job: number): Strategy => {
+  const after = (history: History, loads: SortedLoads, job: number): Strategy => {
     const next = job === SAFE ? undefined : histories.after(history, job);
     if (next === undefined) throw new Error('a position that was won has no winning job');
     const choices = [...loads.keys()].filter((j) => isFirstOfItsLoad(loads, j)).reverse();

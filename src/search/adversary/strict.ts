@@ -2,7 +2,7 @@
 import { denominatorAt } from '../../../proofs/kernel/game';
 import type { GameProof, GameStatement, GameTree } from '../../../proofs/kernel/game-format';
 import { fraction, lesser } from '../../../spec/model/fraction';
-import type { Strategy } from './strategy';
+import { replyTo, type Strategy } from './strategy';
 
 type Sizes = readonly bigint[];
 
@@ -29,11 +29,14 @@ export const strictly = ({ statement: plain, tree }: GameProof, scale: bigint): 
     const job = shaved(node.job, sent.length);
     const branches = [...new Set(loads)].map((load) => {
       const j = loads.indexOf(load);
-      const reply = node.replies.get(old[j]);
-      if (reply === undefined) throw new Error(`the tree has no answer to load ${old[j]}`);
       return {
         load,
-        ...from(reply, [...sent, job], old.with(j, old[j] + node.job), loads.with(j, load + job)),
+        ...from(
+          replyTo(node, old[j]),
+          [...sent, job],
+          old.with(j, old[j] + node.job),
+          loads.with(j, load + job),
+        ),
       };
     });
     return {

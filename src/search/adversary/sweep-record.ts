@@ -1,22 +1,24 @@
 /** What a sweep finds at one Sum, and the record in which it is kept. */
 import { isDeepStrictEqual } from 'node:util';
+import * as E from 'fp-ts/Either';
+import { pipe } from 'fp-ts/function';
 import * as t from 'io-ts';
 import { checkGame } from '../../../proofs/kernel/game';
 import { type GameProof, readGame } from '../../../proofs/kernel/game-format';
 import { closed, decode } from '../../../spec/model/codec';
 import { attempt, badInput, orThrow, raise, type Result } from '../../../spec/model/failure';
 import { type Fraction, showFraction } from '../../../spec/model/fraction';
+import { gameJson, treeJson } from './certificate';
 import type { Game } from './game';
-import { gameJson, treeJson } from './json';
 import { solveGame } from './solve';
 
 /** One game for each Sum. Values below `atLeast` are not worked out. */
-export interface Question {
+export interface SweepQuestion {
   readonly game: Omit<Game, 'menu'>;
   readonly atLeast?: Fraction;
 }
 
-export type Finding =
+export type SweepResult =
   | { readonly sum: bigint; readonly outcome: 'value'; readonly proof: GameProof }
   | { readonly sum: bigint; readonly outcome: 'below' | 'no-instance'; readonly proof?: undefined };
 
@@ -32,39 +34,38 @@ const RecordJson = closed(
   { ratio: t.unknown, strategy: t.unknown },
 );
 
-export const gameAt = ({ game }: Question, sum: bigint): Game => ({
+export const gameAt = ({ game }: SweepQuestion, sum: bigint): Game => ({
   ...game,
   knowledge: { ...game.knowledge, sum },
 });
 
-export const questionJson = ({ game, atLeast }: Question): object => ({
+export const questionJson = ({ game, atLeast }: SweepQuestion): object => ({
   ...gameJson(game),
   ...(atLeast && { atLeast: showFraction(atLeast) }),
 });
 
-const questionAt = (question: Question, sum: bigint): object =>
+const questionAt = (question: SweepQuestion, sum: bigint): object =>
   questionJson({ ...question, game: gameAt(question, sum) });
 
 /** Solves one game. With a Sum it is bounded, so the only bad input is a set of promises that nothing keeps. */
-export const solveRecord = (question: Question, sum: bigint): Result<object> =>
-  attempt(() => {
-    const header = { ...HEADER, question: questionAt(question, sum) };
-    const solved = solveGame(gameAt(question, sum), { atLeast: question.atLeast });
-    if (solved._tag === 'Left' && solved.left.kind === 'bad-input')
-      return { ...header, outcome: 'no-instance' };
-    const { proof } = orThrow(solved);
-    return proof
-      ? {
-          ...header,
-          outcome: 'value',
-          ratio: showFraction(proof.statement.ratio),
-          strategy: treeJson(proof.tree),
-        }
-      : { ...header, outcome: 'below' };
-  });
+export const solveRecord = (question: SweepQuestion, sum: bigint): Result<object> => {
+  const header = { ...HEADER, question: questionAt(question, sum) };
+  return pipe(
+    solveGame(gameAt(question, sum), { atLeast: question.atLeast }),
+    E.map(({ proof }) =>
+      proof
+        ? { outcome: 'value', ratio: showFraction(proof.statement.ratio), strategy: treeJson(proof.tree) }
+        : { outcome: 'below' },
+    ),
+    E.orElse((failure) =>
+      failure.kind === 'bad-input' ? E.right({ outcome: 'no-instance' }) : E.left(failure),
+    ),
+    E.map((answer) => ({ ...header, ...answer })),
+  );
+};
 
 /** A record is believed only if it answers this very question, and the kernel accepts its strategy. */
-export const readRecord = (question: Question, sum: bigint, json: unknown): Result<Finding> =>
+export const readRecord = (question: SweepQuestion, sum: bigint, json: unknown): Result<SweepResult> =>
   attempt(() => {
     const { question: answered, outcome, ratio, strategy } = orThrow(decode(RecordJson, json));
     if (!isDeepStrictEqual(answered, questionAt(question, sum)))

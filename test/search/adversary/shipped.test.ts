@@ -5,7 +5,8 @@ import { decimal, largest, total } from '../../../spec/model/decimal';
 import { optimumByDefinition, paperBound, ratioOf } from '../../../spec/model/denominator';
 import { orThrow } from '../../../spec/model/failure';
 import { fraction, showFraction, toFraction } from '../../../spec/model/fraction';
-import { attack } from '../../../src/search/adversary/attack';
+import { loadsOf } from '../../../spec/model/schedule';
+import { instanceAgainst } from '../../../src/search/adversary/attack';
 import { rebuildAdversaryCertificates } from '../../../src/search/adversary/shipped';
 import { UNLIMITED } from '../../../src/search/budget';
 import { ROOT } from '../../support/cli';
@@ -58,18 +59,17 @@ test.each(['decr-sum-m2', 'sum-max-m2', 'decr-m2', 'decr-sum-paper-m2', 'max-opt
   'the attack of %s ends in a real instance that beats each way to place its jobs',
   (name) => {
     const proof = shipped(name);
-    const { against, ratio } = proof.statement;
+    const { knowledge, against, ratio } = proof.statement;
     for (let choices = 0; choices < 2 ** 6; choices++) {
-      const { sum, max, jobs: source } = attack(proof);
-      const [jobs, loads] = [[], [decimal(0), decimal(0)]];
-      for (let step = source.next(); !step.done;) {
-        const j = (choices >> jobs.length) & 1;
-        jobs.push(step.value);
-        loads[j] = loads[j].plus(step.value);
-        step = source.next(j + 1);
-      }
-      if (sum) expect(total(jobs)).toEqual(sum);
-      if (max) expect(largest(jobs)).toEqual(max);
+      const answers = Array.from({ length: 6 }, (_, k) => 1 + ((choices >> k) & 1));
+      const jobs = instanceAgainst(proof, answers);
+      const loads = loadsOf(
+        { machines: 2, jobs },
+        jobs.map((_, k) => answers[k] ?? 1),
+      );
+      const scale = Number(knowledge.sum ?? 0n) % 2 === 0 ? 1n : 2n;
+      if (knowledge.sum) expect(total(jobs)).toEqual(decimal(knowledge.sum * scale));
+      if (knowledge.max) expect(largest(jobs)).toEqual(decimal(knowledge.max * scale));
       const instance = { machines: 2, jobs };
       const denominator =
         against === 'paper' ? paperBound(instance) : toFraction(optimumByDefinition(instance));

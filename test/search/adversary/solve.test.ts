@@ -11,7 +11,7 @@ import { decrSum, game, plainValue, smallGames } from './games';
 const valueOf = (played) => {
   const { proof, finished } = orThrow(solveGame(played));
   expect(finished).toBe(true);
-  certify(proof);
+  orThrow(certify(proof));
   return showFraction(proof.statement.ratio);
 };
 
@@ -19,7 +19,9 @@ const forces = (played, ratio) => {
   const atLeast = typeof ratio === 'string' ? orThrow(parseFraction(ratio)) : ratio;
   const { proof } = orThrow(solveGame(played, { atLeast, any: true }));
   if (proof)
-    expect(JSON.parse(certify(proof)).kind === 'adversary' && proof.statement.ratio.gte(atLeast)).toBe(true);
+    expect(
+      JSON.parse(orThrow(certify(proof))).kind === 'adversary' && proof.statement.ratio.gte(atLeast),
+    ).toBe(true);
   return proof !== undefined;
 };
 
@@ -121,7 +123,7 @@ test('a search that runs out of time keeps the best strategy so far', () => {
   const budget = { used: () => ++looks / 20, progress: (line) => expect(line()).toMatch(/^first job \d+/) };
   const { proof, finished } = orThrow(solveGame(decrSum(3, 297), {}, budget));
   expect(finished).toBe(false);
-  expect(JSON.parse(certify(proof)).statement.knowledge.sum).toBe('297');
+  expect(JSON.parse(orThrow(certify(proof))).statement.knowledge.sum).toBe('297');
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import type { Loads } from './loads';
+import type { SortedLoads } from './loads';
 
 const MOST_BYTES = 2 ** 28;
 const FIRST_SLOTS = 2 ** 10;
@@ -7,7 +7,7 @@ const FIRST_SLOTS = 2 ** 10;
  * A cache from loads and two tags to a pair of numbers. Keys are compared in full, so a hit is never false.
  * It forgets everything when it is full, and so a slot is good only until the next `store`.
  */
-export class Table {
+export class PositionCache {
   private readonly width: number;
   private cells: Int32Array;
   private mask = FIRST_SLOTS - 1;
@@ -20,7 +20,7 @@ export class Table {
   }
 
   /** The slot of a key, or the empty slot where it would go. Both numbers of an empty slot are 0. */
-  find(loads: Loads, tag: number, other: number): number {
+  find(loads: SortedLoads, tag: number, other: number): number {
     const { cells, width, machines, mask } = this;
     let hash = Math.imul(tag, 0x85ebca6b) ^ other;
     for (let j = 0; j < machines; j++) hash = Math.imul((hash ^ (hash >>> 15)) + loads[j], 0x9e3779b1);
@@ -41,7 +41,7 @@ export class Table {
     return this.cells[slot + 1];
   }
 
-  store(loads: Loads, tag: number, other: number, first: number, second: number): void {
+  store(loads: SortedLoads, tag: number, other: number, first: number, second: number): void {
     if (2 * this.used > this.mask) this.grow();
     const slot = this.find(loads, tag, other);
     const { cells } = this;

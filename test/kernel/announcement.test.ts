@@ -1,6 +1,6 @@
-import { LIMITS } from '../../../spec/model/limits';
-import { allowsSmallJobs, describeKnowledge, parseWhole } from '../../../spec/model/game-knowledge';
-import { failureOf } from '../../support/values';
+import { LIMITS } from '../../spec/model/limits';
+import { allowsTinyJobs, describeAnnouncement, parseWhole } from '../../proofs/kernel/game-announcement';
+import { failureOf } from '../support/values';
 
 test.each([
   [{ pattern: 'any' }, 'nothing', false],
@@ -9,9 +9,9 @@ test.each([
   [{ pattern: 'any', sum: 9n, sizes: { least: 0n, most: 3n } }, 'Sum = 9, sizes lie in [0, 3]', true],
   [{ pattern: 'any', sum: 9n, sizes: { least: 1n, most: 3n } }, 'Sum = 9, sizes lie in [1, 3]', false],
 ])(
-  'knowledge is put in words, and allows small jobs only with Sum and no least size (%#)',
-  (known, words, small) => {
-    expect([describeKnowledge(known), allowsSmallJobs(known)]).toEqual([words, small]);
+  'knowledge is put in words, and allows tiny jobs only with Sum and no least size (%#)',
+  (known, words, tiny) => {
+    expect([describeAnnouncement(known), allowsTinyJobs(known)]).toEqual([words, tiny]);
   },
 );
 

@@ -1,7 +1,7 @@
-/** Positions that are settled. One entry settles every history that it outdoes, or that outdoes it. */
+/** Positions that are settled. One entry settles every history that it dominates, or that dominates it. */
 import type { Histories, History } from './history';
-import type { Loads } from './loads';
-import { Table } from './table';
+import type { SortedLoads } from './loads';
+import { PositionCache } from './position-cache';
 
 interface Settled {
   readonly safe: History[];
@@ -20,9 +20,9 @@ const replace = <A>(entries: A[], entry: A, isNeedless: (old: A) => boolean): vo
   entries.length = kept + 1;
 };
 
-export class Memory {
-  /** For some loads and a family of histories, one more than their index in `settled`. */
-  private readonly table: Table;
+export class SettledPositions {
+  /** For some loads and a key of histories, one more than their index in `settled`. */
+  private readonly cache: PositionCache;
   private settled: Settled[] = [];
   private entries = 0;
 
@@ -30,35 +30,35 @@ export class Memory {
     machines: number,
     private readonly histories: Histories,
   ) {
-    this.table = new Table(machines);
+    this.cache = new PositionCache(machines);
   }
 
   /** A job that wins, or `SAFE`, if either is known. */
-  recall(history: History, loads: Loads): number | undefined {
+  recall(history: History, loads: SortedLoads): number | undefined {
     const { histories } = this;
     const settled = this.at(history, loads);
     if (settled === undefined) return undefined;
     const { safe, won } = settled;
-    for (let k = safe.length - 1; k >= 0; k--) if (histories.outdoes(safe[k], history)) return SAFE;
+    for (let k = safe.length - 1; k >= 0; k--) if (histories.dominates(safe[k], history)) return SAFE;
     for (let k = won.length - 1; k >= 0; k--)
-      if (histories.outdoes(history, won[k].history)) return won[k].job;
+      if (histories.dominates(history, won[k].history)) return won[k].job;
     return undefined;
   }
 
-  record(history: History, loads: Loads, job: number): void {
+  record(history: History, loads: SortedLoads, job: number): void {
     const { histories } = this;
     if (++this.entries > MOST_ENTRIES) {
-      this.table.clear();
+      this.cache.clear();
       this.settled = [];
       this.entries = 0;
     }
     let settled = this.at(history, loads);
     if (settled === undefined) {
       settled = { safe: [], won: [] };
-      this.table.store(loads, histories.family(history), 0, this.settled.push(settled), 0);
+      this.cache.store(loads, histories.keyOf(history), 0, this.settled.push(settled), 0);
     }
-    if (job === SAFE) replace(settled.safe, history, (old) => histories.outdoes(history, old));
-    else replace(settled.won, { history, job }, (old) => histories.outdoes(old.history, history));
+    if (job === SAFE) replace(settled.safe, history, (old) => histories.dominates(history, old));
+    else replace(settled.won, { history, job }, (old) => histories.dominates(old.history, history));
   }
 
   /** For a higher target. What was safe stays safe. */
@@ -66,8 +66,8 @@ export class Memory {
     for (const settled of this.settled) settled.won = [];
   }
 
-  private at(history: History, loads: Loads): Settled | undefined {
-    const number = this.table.first(this.table.find(loads, this.histories.family(history), 0));
+  private at(history: History, loads: SortedLoads): Settled | undefined {
+    const number = this.cache.first(this.cache.find(loads, this.histories.keyOf(history), 0));
     return number === 0 ? undefined : this.settled[number - 1];
   }
 }
