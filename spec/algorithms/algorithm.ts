@@ -1,12 +1,12 @@
 import { orThrow } from '../model/failure';
 import type { Knowledge } from '../model/knowledge';
 import { plainAmounts } from '../model/promises';
-import type { Machine } from '../model/schedule';
+import { allMachines, type Machine } from '../model/schedule';
 import { loadsBefore, type Trace } from '../model/trace';
 import { applyRule, NO_JOBS, recollect } from '../rule/meaning';
 import { parseRule } from '../rule/parse';
 import type { Rule } from '../rule/syntax';
-import type { Invariant, RatioInvariant } from './invariant';
+import { type Bound, guarantee, type Invariant, type RatioInvariant } from './invariant';
 
 /** Where one job may go, given the steps before it. The first of `allowed` is the reference's own choice. */
 export interface Decision {
@@ -20,6 +20,8 @@ export interface Spec {
   readonly machines: number;
   /** Present if the rule language can state the algorithm. */
   readonly rule?: Rule;
+  /** If the language cannot, the rule that comes nearest, and one sentence on how the two differ. */
+  readonly nearest?: { readonly rule: Rule; readonly difference: string };
   /** Whether the algorithm's source leaves the choice among equal loads open. */
   readonly ties: 'open' | 'fixed';
   /** One decision for each step of a trace, whoever produced it. */
@@ -65,12 +67,31 @@ export const choicesOfRule = (rule: Rule, ties: Spec['ties'] = 'fixed'): Choices
   },
 });
 
-/** The choices of one of the project's own rules, given line by line. */
+/** One of the project's own rules, given line by line. */
+export const ruleOf = (lines: readonly string[]): Rule => orThrow(parseRule(`${lines.join('\n')}\n`));
+
 export const byRule = (lines: readonly string[], ties?: Spec['ties']): Choices =>
-  choicesOfRule(orThrow(parseRule(`${lines.join('\n')}\n`)), ties);
+  choicesOfRule(ruleOf(lines), ties);
+
+/** The lines that give each of the first m jobs a machine of its own. */
+export const firstJobsApart = (machines: number): readonly string[] =>
+  allMachines(machines).map((j) => `${j > 1 ? 'else ' : ''}if i = ${j} then M${j}`);
 
 /** For an algorithm that works on one number of machines only. */
 export const only = (spec: Spec): Pick<Family, 'machines' | 'on'> => ({
   machines: { least: spec.machines, most: spec.machines },
   on: () => spec,
 });
+
+interface Stated extends Pick<Family, 'id' | 'summary' | 'source' | 'origin'> {
+  readonly rule: readonly string[];
+  /** The ratio to the optimum that it is held to. */
+  readonly ratio: Bound;
+}
+
+/** An algorithm that is one rule with one guarantee. The rule says what it knows, and on how many machines. */
+export const familyOfRule = ({ rule: lines, ratio, ...about }: Stated): Family => {
+  const rule = ruleOf(lines);
+  const guarantees = [guarantee('optimum', ratio, about.source)];
+  return { ...about, knows: rule.knows, ...only({ ...choicesOfRule(rule), invariants: [], guarantees }) };
+};

@@ -3,8 +3,19 @@ import { fraction, toFraction } from '../model/fraction';
 import { DECREASING } from '../model/knowledge';
 import { allMachines, lightestOf } from '../model/schedule';
 import { loadsBefore, type Trace } from '../model/trace';
-import type { Decision, Family } from './algorithm';
+import { REMEMBERED_JOBS, type Rule } from '../rule/syntax';
+import { type Decision, type Family, firstJobsApart, ruleOf } from './algorithm';
 import { atMost, guarantee } from './invariant';
+
+/** A rule can name job m + 1 only up to m = 8. It also settles ties, which `decide` leaves open. */
+const ruleOn = (m: number): Rule =>
+  ruleOf([
+    `machines ${m}`,
+    'knows decreasing',
+    ...firstJobsApart(m),
+    `else fullest where l + p <= 5/4 * (p${m} + p${m + 1})`,
+    'else lightest',
+  ]);
 
 const decide = (trace: Trace): readonly Decision[] =>
   trace.steps.map(({ size }, k): Decision => {
@@ -34,6 +45,7 @@ export const ckk: Family = {
   machines: { least: 3, most: Infinity },
   on: (machines) => ({
     machines,
+    rule: machines < REMEMBERED_JOBS ? ruleOn(machines) : undefined,
     ties: 'open',
     decide,
     invariants: [],

@@ -4,7 +4,8 @@ import { fraction, greater, lesser, toFraction } from '../model/fraction';
 import { DECREASING } from '../model/knowledge';
 import { lightestOf } from '../model/schedule';
 import { loadsBefore, type Trace } from '../model/trace';
-import { type Decision, type Family, only } from './algorithm';
+import { type Decision, type Family, only, ruleOf } from './algorithm';
+import { RATIONAL_CKK3 } from './decr-3';
 import { type Bound, guarantee } from './invariant';
 
 /** c = (1 + √37)/6 is the positive root of 3r² − r − 3, so a ratio is at most c just if r·(3r − 1) ≤ 3. */
@@ -44,6 +45,10 @@ export const ckk3: Family = {
     machines: 3,
     ties: 'open',
     decide,
+    nearest: {
+      rule: ruleOf(RATIONAL_CKK3),
+      difference: 'A rule has only rational constants, so this one has 1.1805 where ckk3 has (1+√37)/6.',
+    },
     invariants: [],
     guarantees: [guarantee('optimum', C, 'Table 3, Decr')],
     knownBugs: [

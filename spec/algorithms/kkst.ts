@@ -2,7 +2,7 @@ import { total } from '../model/decimal';
 import { fraction, toFraction } from '../model/fraction';
 import { NOTHING } from '../model/knowledge';
 import { loadsBefore, type Trace } from '../model/trace';
-import { type Decision, type Family, only } from './algorithm';
+import { type Decision, type Family, only, ruleOf } from './algorithm';
 import { atMost, guarantee } from './invariant';
 
 const decide = (trace: Trace): readonly Decision[] => {
@@ -30,6 +30,18 @@ export const kkst: Family = {
     machines: 2,
     ties: 'fixed',
     decide,
+    nearest: {
+      rule: ruleOf([
+        'machines 2',
+        'knows sum',
+        'if l2 > Sum / 3 then M1',
+        'else if l1 <= Sum / 3 and l1 + p <= 2/3 * Sum then M1',
+        'else M2',
+      ]),
+      difference:
+        'kkst remembers which machine was first to pass Sum/3, which a rule cannot. ' +
+        'The two make the same choices until both machines have passed it, and then no choice takes a load past 2/3 of Sum.',
+    },
     invariants: [],
     guarantees: [guarantee('optimum', atMost(4, 3), 'Table 2, Sum')],
   }),

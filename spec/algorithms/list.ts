@@ -1,16 +1,16 @@
 import { DENOMINATORS } from '../model/denominator';
-import { DECREASING_AND_SUM, NOTHING } from '../model/knowledge';
+import { type Knowledge, NOTHING, showKnowledge } from '../model/knowledge';
 import { allMachines } from '../model/schedule';
 import type { Rule } from '../rule/syntax';
 import { choicesOfRule, type Family } from './algorithm';
 import { atMost, guarantee } from './invariant';
 
 /** Built directly, because m may be larger than a rule file allows. */
-export const lightestRule = (machines: number): Rule => ({
+export const lightestRule = (machines: number, knows: Knowledge): Rule => ({
   machines,
-  knows: DECREASING_AND_SUM,
-  lines: [{ target: allMachines(machines), text: 'else lightest', number: 2 }],
-  text: `machines ${machines}\nelse lightest\n`,
+  knows,
+  lines: [{ target: allMachines(machines), text: 'else lightest', number: 3 }],
+  text: `machines ${machines}\nknows ${showKnowledge(knows)}\nelse lightest\n`,
 });
 
 export const list: Family = {
@@ -21,7 +21,7 @@ export const list: Family = {
   knows: NOTHING,
   machines: { least: 1, most: Infinity },
   on: (m) => ({
-    ...choicesOfRule(lightestRule(m), 'open'),
+    ...choicesOfRule(lightestRule(m, NOTHING), 'open'),
     invariants: [],
     guarantees: DENOMINATORS.map((against) => guarantee(against, atMost(2 * m - 1, m), 'Graham 1966')),
   }),

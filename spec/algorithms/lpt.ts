@@ -12,7 +12,7 @@ export const lpt: Family = {
   sortsFirst: true,
   machines: { least: 1, most: Infinity },
   on: (m) => ({
-    ...choicesOfRule(lightestRule(m), 'open'),
+    ...choicesOfRule(lightestRule(m, DECREASING), 'open'),
     invariants: [],
     guarantees: [
       guarantee('paper', atMost(2 * m, m + 1), 'this project'),

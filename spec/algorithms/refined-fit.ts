@@ -1,29 +1,24 @@
-import { DECREASING_AND_SUM } from '../model/knowledge';
-import { byRule, type Family, only } from './algorithm';
-import { atMost, guarantee } from './invariant';
+import { type Family, familyOfRule } from './algorithm';
+import { atMost } from './invariant';
 
-export const refinedFit: Family = {
+export const refinedFit: Family = familyOfRule({
   id: 'refined-fit',
   summary: 'capped-fit at 8/7, where jobs 3 to 7 may pass over a machine',
   source: 'this project',
   origin: 'ours',
-  knows: DECREASING_AND_SUM,
-  ...only({
-    ...byRule([
-      'machines 3',
-      'let cap = 8/7 * max(Sum / 3, p1, p3 + p4)',
-      'let rest = Sum - l1 - l2 - l3 - p',
-      'let room = cap - min(l1, l2 + p)',
-      'let tight = i = 5 and rest > 5 * room or i = 6 and rest > 4 * room or i = 7 and rest > 3 * room',
-      'if i = 3 and l1 + p > 0.3 * Sum and l1 + p < 0.32 * Sum then M2',
-      'else if l1 + p <= cap then M1',
-      'else if i = 4 and p1 > 3/2 * p and rest > 6/5 * cap then M3',
-      'else if tight and l3 + rest > cap then M3',
-      'else if l2 + p <= cap then M2',
-      'else if l3 + p <= cap then M3',
-      'else lightest',
-    ]),
-    invariants: [],
-    guarantees: [guarantee('optimum', atMost(8, 7), 'this project')],
-  }),
-};
+  ratio: atMost(8, 7),
+  rule: [
+    'machines 3',
+    'let cap = 8/7 * max(Sum / 3, p1, p3 + p4)',
+    'let rest = Sum - l1 - l2 - l3 - p',
+    'let room = cap - min(l1, l2 + p)',
+    'let tight = i = 5 and rest > 5 * room or i = 6 and rest > 4 * room or i = 7 and rest > 3 * room',
+    'if i = 3 and l1 + p > 0.3 * Sum and l1 + p < 0.32 * Sum then M2',
+    'else if l1 + p <= cap then M1',
+    'else if i = 4 and p1 > 3/2 * p and rest > 6/5 * cap then M3',
+    'else if tight and l3 + rest > cap then M3',
+    'else if l2 + p <= cap then M2',
+    'else if l3 + p <= cap then M3',
+    'else lightest',
+  ],
+});

@@ -2,7 +2,7 @@ import { type Decimal, largest, total } from '../model/decimal';
 import { type Fraction, fraction, toFraction } from '../model/fraction';
 import { NOTHING } from '../model/knowledge';
 import { loadsBefore, type Trace } from '../model/trace';
-import { type Decision, type Family, only } from './algorithm';
+import { type Decision, type Family, only, ruleOf } from './algorithm';
 import { atMost, guarantee } from './invariant';
 
 const decide = (trace: Trace): readonly Decision[] => {
@@ -36,6 +36,20 @@ export const sm: Family = {
     machines: 2,
     ties: 'fixed',
     decide,
+    nearest: {
+      rule: ruleOf([
+        'machines 2',
+        'knows sum, max',
+        'if not seen and p = Max then M1',
+        'else if l2 >= 2/5 * Sum then M1',
+        'else if seen and l1 < 2/5 * Sum and l1 + p <= 3/5 * Sum then M1',
+        'else if not seen and l1 + Max < 2/5 * Sum and l1 + Max + p <= 3/5 * Sum then M1',
+        'else M2',
+      ]),
+      difference:
+        'sm remembers which machine was first to have 2/5 of Sum, which a rule cannot. ' +
+        'The two make the same choices until both machines have that, and then no choice takes a load past 3/5 of Sum.',
+    },
     invariants: [],
     guarantees: [guarantee('optimum', atMost(6, 5), 'Table 2, Sum and Max')],
   }),

@@ -15,3 +15,4 @@ const cappedAt = (a: bigint, b: bigint): Fold =>
 
 export const cappedFit: Fold = cappedAt(15n, 13n);
 export const cappedFit4: Fold = cappedAt(20n, 17n);
+export const cappedFit5: Fold = cappedAt(6n, 5n);

@@ -50,6 +50,17 @@ export const byLoadsAndSizes =
     return place(state, p, choose(state.loads, p, state.told, past), past);
   };
 
+/** A fold for Sum, told m · Opt in its place, as if tiny jobs came last and filled a best schedule up. */
+export const withOptimumForSum =
+  (fold: Fold): Fold =>
+  (state, p) => {
+    const { told, loads, placed } = state;
+    return fold(
+      placed > 0 ? state : { ...state, told: { ...told, sum: told.optimum.times(BigInt(loads.length)) } },
+      p,
+    );
+  };
+
 type Test = (load: Decimal, machine: Machine) => boolean;
 
 /** The first of the machines with the least load. */

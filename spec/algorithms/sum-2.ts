@@ -1,0 +1,11 @@
+import { type Family, familyOfRule } from './algorithm';
+import { atMost } from './invariant';
+
+export const sum2: Family = familyOfRule({
+  id: 'sum-2',
+  summary: 'M1 while it stays within 2/3 of Sum, else M2',
+  source: 'this project, with the ratio of Kellerer, Kotov, Speranza and Tuza 1997',
+  origin: 'ours',
+  ratio: atMost(4, 3),
+  rule: ['machines 2', 'knows sum', 'if l1 + p <= 2/3 * Sum then M1', 'else M2'],
+});

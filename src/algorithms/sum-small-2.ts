@@ -1,0 +1,5 @@
+import { byLoads, type Fold } from './fold';
+
+export const sumSmall2: Fold = byLoads(([l1], p, { sum }) =>
+  l1.plus(p).times(5n).lte(sum.times(3n)) ? 1 : 2,
+);
