@@ -1,5 +1,5 @@
 /** A whole document, so that it compiles as it is. Each table can be lifted out of it. */
-import type { ReportTable, TableDocument } from './table';
+import { columnWidths, type ReportTable, type TableDocument } from './table';
 
 const COMMANDS: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',
@@ -33,14 +33,26 @@ export const escapeLatex = (text: string): string =>
 /** A longer table cannot float, and runs over pages. */
 const MOST_FLOATING_ROWS = 30;
 
-const latexTable = (
-  { id, title, note, head, rows, code = [] }: ReportTable,
-  prefix: string,
-): readonly string[] => {
+/** About so many characters of the tables' type fill a line. */
+const LINE_WIDTH = 110;
+
+/** A column whose cells do not fit gets a fixed width, and breaks them into lines. */
+const columnsOf = (table: ReportTable): string => {
+  const natural = columnWidths(table, Infinity);
+  const share = (width: number): string => ((0.95 * width) / LINE_WIDTH).toFixed(3);
+  return columnWidths(table, LINE_WIDTH)
+    .map((width, c) =>
+      width < natural[c] ? `>{\\raggedright\\arraybackslash}p{${share(width)}\\textwidth}` : 'l',
+    )
+    .join('');
+};
+
+const latexTable = (table: ReportTable, prefix: string): readonly string[] => {
+  const { id, title, note, head, rows, code = [] } = table;
   const line = (cells: readonly string[]): string => `${cells.join(' & ')} \\\\`;
   const cell = (text: string, c: number): string =>
     code.includes(c) ? `\\texttt{${escapeLatex(text)}}` : escapeLatex(text);
-  const columns = `{@{}${id === 'problems' ? 'lp{0.55\\textwidth}' : 'l'.repeat(head.length)}@{}}`;
+  const columns = `{@{}${columnsOf(table)}@{}}`;
   const caption = `\\caption{${escapeLatex(`${title}.${note ? ` ${note}` : ''}`)}}\\label{tab:${prefix}-${id}}`;
   const top = ['\\toprule', line(head.map(escapeLatex)), '\\midrule'];
   const body = [...rows.map((row) => line(row.map(cell))), '\\bottomrule'];
@@ -62,7 +74,7 @@ export const latexDocument = ({ id, title, paragraphs, tables }: TableDocument):
   [
     '\\documentclass{article}',
     '\\usepackage[a4paper,margin=18mm]{geometry}',
-    '\\usepackage{booktabs,longtable}',
+    '\\usepackage{array,booktabs,longtable}',
     '\\begin{document}',
     `\\section*{${escapeLatex(title)}}`,
     paragraphs.map(escapeLatex).join('\n\n'),

@@ -7,6 +7,8 @@ export interface ReportTable {
   readonly rows: readonly (readonly string[])[];
   /** The columns that hold commands, paths or hashes. */
   readonly code?: readonly number[];
+  /** This many leading columns describe a group of rows. The later rows of a group leave them empty. */
+  readonly groupColumns?: number;
 }
 
 /** A report that consists of some opening paragraphs and then tables. */
@@ -28,4 +30,52 @@ export const columns = (rows: readonly (readonly string[])[]): readonly string[]
       .join('  ')
       .trimEnd(),
   );
+};
+
+/** Breaks a paragraph at its spaces. A word that is longer than the width gets a line of its own. */
+export const wrap = (text: string, width = 100): readonly string[] =>
+  text.split(' ').reduce<string[]>((lines, word) => {
+    const last = lines.at(-1);
+    return last !== undefined && last.length + word.length < width
+      ? lines.with(-1, `${last} ${word}`)
+      : [...lines, word];
+  }, []);
+
+const longest = (texts: readonly string[]): number => Math.max(...texts.map((text) => text.length));
+
+/** Narrows the widest columns until all fit, with two spaces between them. No word is cut, so they may not. */
+export const columnWidths = ({ head, rows }: ReportTable, width: number): readonly number[] => {
+  const cells = head.map((title, c) => [title, ...rows.map((row) => row[c])]);
+  const least = cells.map((column) => longest(column.flatMap((cell) => cell.split(' '))));
+  const widths = cells.map(longest);
+  for (let excess = widths.reduce((a, b) => a + b + 2) - width; excess > 0; excess--) {
+    const widest = Math.max(...widths.filter((each, c) => each > least[c]));
+    const c = widths.findLastIndex((each, k) => each === widest && each > least[k]);
+    if (c >= 0) widths[c] -= 1;
+  }
+  return widths;
+};
+
+/** The rows, gathered by `groupColumns`. Without that field each row is a group. */
+export const groupsOf = ({ rows, groupColumns }: ReportTable): readonly ReportTable['rows'][] => {
+  const starts = rows.flatMap((row, r) => (r === 0 || !groupColumns || row[0] !== '' ? r : []));
+  return starts.map((start, k) => rows.slice(start, starts[k + 1]));
+};
+
+/** A table for a terminal, with its heading. Long cells run over several lines. */
+export const tableLines = (table: ReportTable, width = 100): readonly string[] => {
+  const { head, groupColumns = 0 } = table;
+  const widths = columnWidths(table, width);
+  const linesOf = (group: ReportTable['rows']): ReportTable['rows'] => {
+    const wrapped = group.map((row) => row.map((cell, c) => wrap(cell, widths[c])));
+    const heights = wrapped.map((row) => Math.max(...row.slice(groupColumns).map((cell) => cell.length)));
+    const stacks = head.map((_, c) =>
+      c < groupColumns
+        ? wrapped[0][c]
+        : wrapped.flatMap((row, r) => Array.from({ length: heights[r] }, (_, k) => row[c][k] ?? '')),
+    );
+    const length = Math.max(...stacks.map((stack) => stack.length));
+    return Array.from({ length }, (_, k) => stacks.map((stack) => stack[k] ?? ''));
+  };
+  return columns([[head], ...groupsOf(table)].flatMap(linesOf));
 };

@@ -4,7 +4,7 @@ import type { Audit } from '../../audit/audit';
 import type { Recomputed } from '../../audit/examples';
 import type { Judged } from '../../audit/judge';
 import { ganttText } from '../gantt-text';
-import { columns, type ReportTable } from '../table';
+import { columns, type ReportTable, wrap } from '../table';
 import { COQ_NOTE } from './coq';
 import { chaptersOf, type Passage, ruleSentence } from './story';
 import { claimTables, otherTables } from './tables';
@@ -12,14 +12,6 @@ import { treeOf } from './tree';
 import { LEGEND, PROBLEM, tally, TITLE, TWO_DENOMINATORS } from './words';
 
 const WIDTH = 100;
-
-const wrap = (text: string, width = WIDTH): readonly string[] =>
-  text.split(' ').reduce<string[]>((lines, word) => {
-    const last = lines.at(-1);
-    return last !== undefined && last.length + word.length < width
-      ? lines.with(-1, `${last} ${word}`)
-      : [...lines, word];
-  }, []);
 
 const indent = (line: string): string => (line === '' ? line : `  ${line}`);
 
