@@ -122,7 +122,7 @@ const parsePhrase = (written: string): Result<Partial<Knowledge>> => {
         : refuse(`in ${quote(phrase)}, the factor must be 1 or more`),
     );
   const [, end, factor, divisor] =
-    /^sizes at (most|least) (?:([\d./ ]+?) ?[*×·]? ?sum|sum ?\/ ?([\d.]+))$/.exec(phrase) ?? [];
+    /^sizes at (most|least) (?:([\d./ ]+?) ?[*×·⋅∙∗]? ?sum|sum ?\/ ?([\d.]+))$/.exec(phrase) ?? [];
   if (end)
     return E.flatMap(parseFraction(factor ?? `1/${divisor}`), (share) =>
       share.gt(0) && share.lte(1)

@@ -25,7 +25,7 @@ export interface Context {
 
 /** The machine that a token such as `M2` or `l2` names. */
 export const machineOf = (token: Token, machines: number): Machine => {
-  const machine = Number(token.text.slice(1));
+  const machine = Number(token.word.slice(1));
   return isMachine(machines, machine)
     ? machine
     : refuse(token, `no such machine: ${describe(token)}, in a rule for ${machines} machines`);
@@ -60,7 +60,7 @@ const TOLD_WORDS: ReadonlyMap<string, readonly [amount: keyof Amounts, variable?
 
 /** What a word stands for, if anything. A name from `let` comes first, since it may hide a word such as `Opt`. */
 const meaningOf = (context: Context, token: Token): P.Phrase | undefined => {
-  const word = token.text.toLowerCase();
+  const word = token.word;
   const named = context.names.get(word);
   if (named) return { ...named, token };
   if (/^l\d+$/.test(word))
@@ -80,14 +80,14 @@ const meaningOf = (context: Context, token: Token): P.Phrase | undefined => {
 const atom = (context: Context): P.Phrase => {
   const { cursor } = context;
   const token = cursor.take();
-  const word = token.text.toLowerCase();
+  const word = token.word;
   if (word === '-') return P.negate(token, atom(deeper(context)));
   if (word === '(') {
     const inner = expression(deeper(context));
     cursor.expect(')');
     return inner;
   }
-  if (word === 'min' || (word === 'max' && cursor.next.text === '(')) {
+  if (word === 'min' || (word === 'max' && cursor.sees('('))) {
     cursor.expect('(');
     return P.extremum(
       token,
@@ -118,13 +118,43 @@ const chain =
     return phrase;
   };
 
-const product = chain(['*', '/'], atom, (a, sign, b) =>
-  (sign.text === '*' ? P.multiply : P.divide)(a, sign, b),
-);
+/** The words that may follow a constant without being its factor. */
+const NOT_A_FACTOR = /^(let|if|then|else|and|or|first|fullest|knows|[^a-z_(].*|)$/;
+
+/** A constant may stand straight before a term, so `7/12 Sum` is `7/12 * Sum`. */
+const product = (context: Context): P.Phrase => {
+  const { cursor } = context;
+  for (let phrase = atom(context); ;) {
+    const { next } = cursor;
+    if (cursor.accept('*')) phrase = P.multiply(phrase, next, atom(context));
+    else if (cursor.accept('/')) phrase = P.divide(phrase, next, atom(context));
+    else if (phrase.kind !== 'constant' || NOT_A_FACTOR.test(next.word)) return phrase;
+    else {
+      const factor = atom(context);
+      // Otherwise `1/2 c` could be read as c/2 or as 1/(2c).
+      if (factor.kind === 'constant') refuse(next, 'write "*" between two constants');
+      phrase = P.multiply(phrase, next, factor);
+    }
+  }
+};
+
 const sum = chain(['+', '-'], product, (a, sign, b) =>
-  P.add(a, sign.text === '+' ? b : P.negate(b.token, b)),
+  P.add(a, sign.word === '+' ? b : P.negate(b.token, b)),
 );
-const comparison = chain(RELATIONS, sum, (a, sign, b) => P.compare(a, sign.text as Relation, b));
+
+/** `a <= b < c` is `a <= b and b < c`. */
+const comparison = (context: Context): P.Phrase => {
+  const { cursor } = context;
+  let left = sum(context);
+  if (cursor.accept('!=')) return P.deny(left.token, P.compare(left, '=', sum(context)));
+  let all: P.Phrase | undefined;
+  for (let sign; (sign = cursor.accept(...RELATIONS));) {
+    const right = sum(context);
+    const link = P.compare(left, sign.word as Relation, right);
+    [all, left] = [all ? P.connect('and', all, link) : link, right];
+  }
+  return all ?? left;
+};
 
 const negation = (context: Context): P.Phrase => {
   const not = context.cursor.accept('not');

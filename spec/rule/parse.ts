@@ -8,7 +8,7 @@ import { expression, machineOf, type Context } from './expression';
 import { fitConditions, usesCandidate } from './fit';
 import { asCondition, type ConditionPhrase, connect, type Phrase } from './phrase';
 import type { Condition, Line, Rule } from './syntax';
-import { Cursor, describe, refuse } from './tokens';
+import { Cursor, describe, placeOf, refuse, type Token } from './tokens';
 
 /** The words that `let` cannot take as a name. Any other word of the language may be hidden by one. */
 const RESERVED = /^(machines|let|if|then|else|and|or|not|max|min|lightest|sum|i|p|[lpm]\d+)$/;
@@ -40,7 +40,7 @@ const definitions = (cursor: Cursor, machines: number, knows: Knowledge): Contex
   const context: Context = { cursor, machines, knows, names, hasJob: true, depth: 0 };
   while (cursor.accept('let')) {
     const token = cursor.take();
-    const name = token.text.toLowerCase();
+    const name = token.word;
     if (!/^[a-z_]/.test(name)) refuse(token, `expected a name, found ${describe(token)}`);
     if (RESERVED.test(name) || names.has(name)) refuse(token, `the name ${describe(token)} is taken`);
     cursor.expect('=');
@@ -50,7 +50,7 @@ const definitions = (cursor: Cursor, machines: number, knows: Knowledge): Contex
 };
 
 const machine = ({ cursor, machines }: Context): Machine =>
-  /^m\d+$/i.test(cursor.next.text)
+  /^m\d+$/.test(cursor.next.word)
     ? machineOf(cursor.take(), machines)
     : refuse(cursor.next, `expected a machine such as M1, found ${describe(cursor.next)}`);
 
@@ -107,9 +107,8 @@ const end = (cursor: Cursor, what: string): void => {
   if (cursor.next.text !== '') refuse(cursor.next, `found ${describe(cursor.next)} after ${what}`);
 };
 
-export const parseRule = (text: string): Result<Rule> =>
+const ruleAt = (cursor: Cursor, text: string): Result<Rule> =>
   attempt(() => {
-    const cursor = new Cursor(text);
     const context = definitions(cursor, header(cursor), knowledge(cursor));
     const lines: Line[] = [];
     do {
@@ -123,6 +122,36 @@ export const parseRule = (text: string): Result<Rule> =>
     end(cursor, 'the final "else"');
     return { machines: context.machines, knows: context.knows, lines, text };
   });
+
+/**
+ * A comma between digits parts two items of a list. Where a decimal comma would explain a mistake, the message says
+ * so. Only `0,6 * Sum` and its like can be read in both ways, since 0 is the one constant that is also a term.
+ */
+export const parseRule = (text: string): Result<Rule> =>
+  E.flatMap(
+    attempt(() => new Cursor(text)),
+    (cursor) => {
+      const [read, commas] = [ruleAt(cursor, text), cursor.tightCommas()];
+      if (E.isRight(read)) {
+        const warnings = commas
+          .filter(([a, , b]) => Number(a.text) === 0 && Number(b.text) > 0)
+          .map(
+            ([a, comma, b]) =>
+              `${placeOf(comma)}: "${a.text},${b.text}" is read as two items of a list, and not as a decimal ` +
+              `comma; write ${a.text}.${b.text} for one number, or a space after the comma for two`,
+          );
+        return E.right(warnings.length > 0 ? { ...read.right, warnings } : read.right);
+      }
+      const isNear = (token: Token): boolean => read.left.message.startsWith(`${placeOf(token)}:`);
+      const [a, , b] = commas.find((tokens) => tokens.some(isNear)) ?? [];
+      return a && b
+        ? E.left({
+            ...read.left,
+            message: `${read.left.message}; if "${a.text},${b.text}" has a decimal comma, write ${a.text}.${b.text}`,
+          })
+        : read;
+    },
+  );
 
 /** Reads a condition on the loads and Sum, such as `l1 <= Sum / 3`. */
 export const parseLoadCondition = (text: string, machines: number): Result<Condition> =>

@@ -49,6 +49,8 @@ export interface Rule {
   readonly knows: Knowledge;
   readonly lines: readonly Line[];
   readonly text: string;
+  /** The places where the text could have been meant otherwise. */
+  readonly warnings?: readonly string[];
 }
 
 /** A rule can look back on this many first jobs (`p1` to `p9`), and this many largest (`q1` to `q9`). */

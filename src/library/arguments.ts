@@ -42,7 +42,9 @@ const RuleText = t.type({ rule: t.string });
 
 export const algorithmOf = (name: unknown, machines?: number): Algorithm => {
   if (typeof name === 'string') return orThrow(loadAlgorithm(name, machines));
-  return RuleText.is(name)
-    ? orThrow(algorithmOfRule('the rule', orThrow(parseRule(name.rule)), machines))
-    : raise(badInput('algorithm: expected an id, the path of a rule file, or { rule: text }'));
+  if (!RuleText.is(name))
+    return raise(badInput('algorithm: expected an id, the path of a rule file, or { rule: text }'));
+  const rule = orThrow(parseRule(name.rule));
+  rule.warnings?.forEach((warning) => console.warn(`semionline: the rule: ${warning}`));
+  return orThrow(algorithmOfRule('the rule', rule, machines));
 };

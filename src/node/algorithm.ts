@@ -5,6 +5,7 @@ import { at, type Result } from '../../spec/model/failure';
 import { LIMITS } from '../../spec/model/limits';
 import { parseRule } from '../../spec/rule/parse';
 import { type Algorithm, algorithmOfRule, findAlgorithm, namesRuleFile } from '../algorithms/catalogue';
+import { warn } from './output';
 import { readText } from './text';
 
 const MOST_BYTES_A_CHARACTER = 4;
@@ -18,6 +19,9 @@ export const loadAlgorithm = (name: string, machines?: number): Result<Algorithm
     ? pipe(
         readText(name, LIMITS.ruleCharacters * MOST_BYTES_A_CHARACTER),
         E.flatMap((text) => E.mapLeft(at(name))(parseRule(text))),
-        E.flatMap((rule) => algorithmOfRule(idOfPath(name), rule, machines)),
+        E.flatMap((rule) => {
+          rule.warnings?.forEach((warning) => warn(`${name}: ${warning}`));
+          return algorithmOfRule(idOfPath(name), rule, machines);
+        }),
       )
     : findAlgorithm(name, machines);

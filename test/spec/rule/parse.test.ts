@@ -36,7 +36,7 @@ it.each([
   ['i <= 1.5', 9, '"i" can only be compared with a whole number'],
   ['i + 1 <= 2', 4, '"i" can only be compared with a whole number'],
   ['l1 + p', 4, 'expected a condition'],
-  ['l1 <= p <= Sum', 4, 'expected a term, found a condition'],
+  ['(l1 <= p) <= Sum', 5, 'expected a term, found a condition'],
   ['p <= l1 and l2', 16, 'expected a condition'],
   ['total <= p', 4, 'expected a term such as l1, p or Sum, found "total"'],
   ['l1x <= p', 4, 'expected a term'],
@@ -44,7 +44,7 @@ it.each([
   ['px <= p', 4, 'expected a term'],
   ['xp <= p', 4, 'expected a term'],
   ['(l1 <= p', 13, 'expected ")", found "then"'],
-  ['max l1 <= p', 8, 'expected "("'],
+  ['min l1 <= p', 8, 'expected "("'],
   ['max(l1 p) <= p', 11, 'expected ")"'],
   ['l1 <= p M1', 12, 'expected "then", found "M1"'],
 ])('refuses the condition %s at column %i: %s', (condition, column, cause) =>
