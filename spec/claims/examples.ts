@@ -5,12 +5,10 @@ import { type Fraction, parseFraction } from '../model/fraction';
 import type { Instance } from '../model/instance';
 import type { Assignment } from '../model/schedule';
 
-/** A named algorithm, or the machines of the first jobs, after which the rest are placed as well as can be. */
-export type Placement = string | Assignment;
-
 export interface Example extends Instance {
   readonly place: string;
-  readonly scheduler: Placement;
+  /** A named algorithm, or the machines of the first jobs, after which the rest are placed as well as can be. */
+  readonly scheduler: string | Assignment;
   /** The makespan and C_OPT are absent where the paper gives only their ratio. */
   readonly printed: {
     readonly ratio: Fraction;
@@ -22,7 +20,7 @@ export interface Example extends Instance {
 /** `figures` are the ratio, and then the makespan and C_OPT. */
 const on =
   (machines: number) =>
-  (place: string, sizes: string, scheduler: Placement, ...figures: readonly string[]): Example => {
+  (place: string, sizes: string, scheduler: Example['scheduler'], ...figures: readonly string[]): Example => {
     const [ratio, makespan, paperBound] = figures.map((text) => orThrow(parseFraction(text)));
     const jobs = sizes.split(' ').map(decimal);
     return { place, machines, jobs, scheduler, printed: { ratio, makespan, paperBound } };

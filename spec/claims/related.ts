@@ -2,7 +2,7 @@
 import { type Fraction, fraction } from '../model/fraction';
 import type { Knowledge } from '../model/knowledge';
 
-export interface Related {
+export interface CitedRow {
   /** A short name for what is known. */
   readonly setting: string;
   readonly table: 2 | 3;
@@ -19,7 +19,7 @@ export interface Related {
   readonly algorithm?: string;
 }
 
-type Test = Related['isTold'];
+type Test = CitedRow['isTold'];
 
 const sum: Test = (knows) => knows.sum;
 const max: Test = (knows) => knows.max;
@@ -39,14 +39,14 @@ const spread =
     knows.spread !== undefined && admits(knows.spread);
 
 const row =
-  (table: Related['table']) =>
+  (table: CitedRow['table']) =>
   (
     setting: string,
     known: string,
     tests: readonly Test[],
     [cited, upper, lower]: readonly string[],
     algorithm?: string,
-  ): Related => ({
+  ): CitedRow => ({
     setting,
     table,
     machines: table,
@@ -63,7 +63,7 @@ const FOUR_THIRDS = ['4/3', '1.33', '1.33'];
 const SIX_FIFTHS = ['6/5', '1.2', '1.2'];
 const SEVEN_SIXTHS = ['7/6', '1.16', '1.16'];
 
-export const RELATED: readonly Related[] = [
+export const RELATED: readonly CitedRow[] = [
   two('sum', 'Sum', [sum], FOUR_THIRDS, 'kkst'),
   two('decr', 'Decr', [decreasing], SEVEN_SIXTHS, 'lpt'),
   two('sum-least', 'Sum, a least size', [sum, leastSize], FOUR_THIRDS, 'kkst'),

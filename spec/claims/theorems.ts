@@ -11,6 +11,7 @@ export const upperBound = (
   ratio: Fraction,
 ): UpperBound => ({ kind: 'upper-bound', algorithm, machines, given, ratio });
 
+const OF_THEOREM_3: Hypotheses = { pattern: 'equal', leastJobs: 3, leastSize: decimal(1) };
 const OF_THEOREM_5: Hypotheses = { pattern: 'decreasing', leastJobs: 3, leastSize: decimal(3) };
 const OF_THEOREM_9: Hypotheses = { pattern: 'decreasing', leastJobs: 4, leastSize: decimal(3) };
 
@@ -39,12 +40,7 @@ export const THEOREMS: readonly Claim[] = [
     place: 'Theorem 3',
     brief: '2ds ≤ 4/3, equal sizes',
     sentence: 'On three or more equal jobs of size at least 1, 2ds has a ratio of at most 4/3.',
-    statement: upperBound(
-      '2ds',
-      2,
-      { pattern: 'equal', leastJobs: 3, leastSize: decimal(1) },
-      fraction(4, 3),
-    ),
+    statement: upperBound('2ds', 2, OF_THEOREM_3, fraction(4, 3)),
     remark:
       'On equal jobs, 2ds in fact gives a best schedule. The ratio 4/3 comes from the denominator alone.',
   },
@@ -89,12 +85,7 @@ export const THEOREMS: readonly Claim[] = [
     place: 'Theorem 7',
     brief: '3ds ≤ 3/2, equal sizes',
     sentence: 'On four or more equal jobs of size at least 1, 3ds has a ratio of at most 3/2.',
-    statement: upperBound(
-      '3ds',
-      3,
-      { pattern: 'equal', leastJobs: 4, leastSize: decimal(1) },
-      fraction(3, 2),
-    ),
+    statement: upperBound('3ds', 3, { ...OF_THEOREM_3, leastJobs: 4 }, fraction(3, 2)),
     remark:
       'On equal jobs, 3ds in fact gives a best schedule. The ratio 3/2 comes from the denominator alone.',
   },

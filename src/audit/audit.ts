@@ -7,11 +7,11 @@ import {
   type CertificateProblem,
   type CertificateStore,
 } from './certificates';
-import { type Curves, findCurves } from './curves';
-import { recompute, type Recomputed } from './examples';
-import { judge, type Judged } from './judge';
-import { type Bracket, bracket, rate, type Rated } from './ratios';
-import { compare, type Compared } from './related';
+import { type RatioCurves, findCurves } from './curves';
+import { recompute, type RecomputedExample } from './examples';
+import { judge, type JudgedClaim } from './judge';
+import { type BestRatioRange, bestRatioRanges, certifiedRatios, type AlgorithmRatios } from './ratios';
+import { checkRow, type CheckedRow } from './related';
 
 /** What to look into. No certificate is read but those that it needs. */
 export interface AuditRequest {
@@ -25,12 +25,12 @@ export interface AuditRequest {
 
 /** A part is absent if it was not asked for. */
 export interface Audit {
-  readonly claims?: readonly Judged[];
-  readonly examples?: readonly Recomputed[];
-  readonly related?: readonly Compared[];
-  readonly ratios?: readonly Rated[];
-  readonly brackets?: readonly Bracket[];
-  readonly curves?: readonly Curves[];
+  readonly claims?: readonly JudgedClaim[];
+  readonly examples?: readonly RecomputedExample[];
+  readonly related?: readonly CheckedRow[];
+  readonly ratios?: readonly AlgorithmRatios[];
+  readonly brackets?: readonly BestRatioRange[];
+  readonly curves?: readonly RatioCurves[];
   readonly certificates: readonly AcceptedCertificate[];
   readonly problems: readonly CertificateProblem[];
 }
@@ -40,14 +40,14 @@ export const runAudit = (
   store: CertificateStore,
 ): Audit => {
   const certificates = new Certificates(store);
-  const rated = ratios ? rate(certificates.allIn('ratios')) : undefined;
+  const rated = ratios ? certifiedRatios(certificates.allIn('ratios')) : undefined;
   const games = related || ratios ? certificates.allIn('adversary') : [];
   const parts = {
     claims: claims?.map((claim) => judge(claim, certificates)),
     examples: examples ? EXAMPLES.map(recompute) : undefined,
-    related: related ? RELATED.map((row) => compare(row, games)) : undefined,
+    related: related ? RELATED.map((row) => checkRow(row, games)) : undefined,
     ratios: rated,
-    brackets: rated && bracket(rated, games),
+    brackets: rated && bestRatioRanges(rated, games),
     curves: curves && rated ? findCurves(rated) : undefined,
   };
   return { ...parts, certificates: certificates.accepted(), problems: certificates.problems() };

@@ -8,14 +8,14 @@ import { wholeInstances } from '../search/enumerate/instances';
 import { denominatorsOf } from '../search/optimum/optimum';
 import { findRatio } from '../search/prover/ratio';
 import { scheduleJobs } from '../search/schedule';
-
-import type { Rated } from './ratios';
+import { DECR } from './evidence';
+import type { AlgorithmRatios } from './ratios';
 import { algorithmOf } from './replay';
 import { stepBudget } from './steps';
 
 export const JOB_COUNTS = [1, 2, 3, 4, 5, 6, 7, 8];
 
-export interface Curves {
+export interface RatioCurves {
   readonly algorithm: Algorithm;
   /** Whether every ratio is the supremum. Otherwise it is the worst that was found. */
   readonly exact: boolean;
@@ -28,7 +28,7 @@ export interface Curves {
 const STEPS_FOR_POINT = 4_000;
 
 /** Once a curve has reached the certified ratio for all n, it can only stay there. */
-const proved = ({ algorithm, against: bounds }: Rated): Curves => {
+const proved = ({ algorithm, against: bounds }: AlgorithmRatios): RatioCurves => {
   let exact = true;
   const curve = (against: Denominator): readonly Fraction[] | undefined => {
     const [{ rule }, bound] = [algorithm.spec, bounds[against]];
@@ -37,12 +37,7 @@ const proved = ({ algorithm, against: bounds }: Rated): Curves => {
     return JOB_COUNTS.map((jobs) => {
       if (bound.witness && bound.witness.jobs.length <= jobs) worst = greater(worst, bound.witness.ratio);
       if (worst.gte(bound.ratio)) return worst;
-      const found = findRatio(
-        rule,
-        { pattern: 'non-increasing', jobs },
-        against,
-        stepBudget(STEPS_FOR_POINT),
-      );
+      const found = findRatio(rule, { ...DECR, jobs }, against, stepBudget(STEPS_FOR_POINT));
       exact &&= found.status === 'exact';
       return (worst = greater(worst, found.lower));
     });
@@ -53,7 +48,7 @@ const proved = ({ algorithm, against: bounds }: Rated): Curves => {
 
 const MAX_SUM = { any: 12, 'non-increasing': 24 };
 
-const searched = (algorithm: Algorithm): Curves => {
+const searched = (algorithm: Algorithm): RatioCurves => {
   const pattern = algorithm.knows.pattern === 'any' ? 'any' : 'non-increasing';
   const maxSum = MAX_SUM[pattern];
   const against = { paper: JOB_COUNTS.map(() => fraction(1)), optimum: JOB_COUNTS.map(() => fraction(1)) };
@@ -74,7 +69,7 @@ const searched = (algorithm: Algorithm): Curves => {
 };
 
 /** Every algorithm of the catalogue: by the prover where it has certificates, and otherwise by search. */
-export const findCurves = (rated: readonly Rated[]): readonly Curves[] => [
+export const findCurves = (rated: readonly AlgorithmRatios[]): readonly RatioCurves[] => [
   ...rated.map(proved),
   ...FAMILIES.filter(({ id }) => !rated.some(({ algorithm }) => algorithm.id === id)).map(
     ({ id, machines }) => searched(algorithmOf({ algorithm: id, machines: Math.max(machines.least, 2) })),

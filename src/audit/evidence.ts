@@ -7,11 +7,11 @@ import type { Hypotheses } from '../../spec/model/instance';
 import type { Announcement } from '../../proofs/kernel/game-announcement';
 import { type Algorithm, FAMILIES } from '../algorithms/catalogue';
 import type { AcceptedCertificate } from './certificates';
-import { lowerBoundFrom, satisfiesWhenScaled, upperBoundFrom } from './implication';
+import { isAbout, satisfiesWhenScaled } from './implication';
 import { algorithmOf, reachedBy } from './replay';
 
 /** An algorithm's ratio is at most this. */
-export interface Guaranteed {
+export interface CertifiedUpperBound {
   readonly ratio: Fraction;
   readonly algorithm: Algorithm;
   readonly certificate: AcceptedCertificate;
@@ -20,44 +20,49 @@ export interface Guaranteed {
 }
 
 /** Every algorithm's ratio is at least this. */
-export interface Forced {
+export interface CertifiedLowerBound {
   readonly ratio: Fraction;
   /** What the scheduler was told in the game. */
   readonly knowledge: Announcement;
   readonly certificate: AcceptedCertificate;
 }
 
-export const DECR: Hypotheses = { pattern: 'non-increasing' };
+export const DECR = { pattern: 'non-increasing' } as const;
 
-/** The bound that a certificate gives an algorithm under these hypotheses, if it gives one. */
-export const guaranteedBy = (
+/** The bound that a certificate gives an algorithm here, if any. The optimum is never the smaller denominator. */
+export const upperBoundFrom = (
   certificate: AcceptedCertificate,
   algorithm: Algorithm,
   given: Hypotheses,
   against: Denominator,
-): Guaranteed | undefined => {
+): CertifiedUpperBound | undefined => {
   const { file, verified } = certificate;
-  if (verified.kind !== 'rule') return undefined;
-  const ratio = upperBoundFrom(verified.statement, algorithm, given, against);
-  if (!ratio) return undefined;
-  const bound = { ratio, algorithm, certificate };
-  const { witness } = verified;
-  if (!witness || witness.length === 0 || !satisfiesWhenScaled(given, witness)) return bound;
-  const reached = reachedBy(algorithm, witness, against);
-  if (reached.gt(ratio)) throw new Error(`the kernel accepted ${file}, and its own witness refutes it`);
-  return { ...bound, witness: { jobs: witness, ratio: reached } };
+  if (verified.kind !== 'rule' || !isAbout(verified.statement, algorithm, given)) return undefined;
+  const [{ goal }, jobs] = [verified.statement, verified.witness];
+  if (goal.kind !== 'ratio' || (goal.against !== against && goal.against !== 'paper')) return undefined;
+  const bound = { ratio: goal.ratio, algorithm, certificate };
+  if (!jobs?.length || !satisfiesWhenScaled(given, jobs)) return bound;
+  const ratio = reachedBy(algorithm, jobs, against);
+  if (ratio.gt(goal.ratio)) throw new Error(`the kernel accepted ${file}, and its own witness refutes it`);
+  return { ...bound, witness: { jobs, ratio } };
 };
 
-/** The bound that a certificate gives every algorithm for Sum and a pattern, if it gives one. */
-export const forcedBy = (
+/**
+ * The bound that a certificate gives every algorithm for Sum and a pattern, if any. A scheduler that was told more
+ * only makes the bound stronger, and a ratio to the optimum is no larger than that to the paper's denominator.
+ */
+export const lowerBoundFrom = (
   certificate: AcceptedCertificate,
   problem: Pick<ProblemBound, 'machines' | 'pattern'>,
   against: Denominator,
-): Forced | undefined => {
-  const { verified } = certificate;
-  if (verified.kind !== 'adversary') return undefined;
-  const ratio = lowerBoundFrom(verified.statement, problem, against);
-  return ratio && { ratio, knowledge: verified.statement.knowledge, certificate };
+): CertifiedLowerBound | undefined => {
+  if (certificate.verified.kind !== 'adversary') return undefined;
+  const { machines, knowledge, against: proved, ratio } = certificate.verified.statement;
+  const isToldEnough =
+    knowledge.sum !== undefined && ['decreasing', problem.pattern].includes(knowledge.pattern);
+  return machines === problem.machines && isToldEnough && (proved === against || proved === 'optimum')
+    ? { ratio, knowledge, certificate }
+    : undefined;
 };
 
 /** The catalogue's algorithms that know Decr, and at most Sum besides. */
@@ -68,7 +73,7 @@ export const algorithmsForDecr = (machines: number): readonly Algorithm[] =>
   ).map(({ id }) => algorithmOf({ algorithm: id, machines }));
 
 /** Those with a rule, by the ratio that their specs promise. It proves nothing, and only says where to look. */
-export const contenders = (
+export const candidateAlgorithms = (
   machines: number,
   against: Denominator,
 ): readonly { readonly algorithm: Algorithm; readonly promised: Fraction }[] =>

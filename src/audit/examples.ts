@@ -6,7 +6,7 @@ import type { Instance } from '../../spec/model/instance';
 import { allMachines, type Assignment, makespanOf } from '../../spec/model/schedule';
 import { algorithmOf, replay } from './replay';
 
-export interface Recomputed {
+export interface RecomputedExample {
   readonly example: Example;
   readonly makespan: Decimal;
   readonly denominators: Readonly<Record<Denominator, Fraction>>;
@@ -22,7 +22,7 @@ const bestEnding = (instance: Instance, start: Assignment): Decimal =>
         .map((machine) => bestEnding(instance, [...start, machine]))
         .reduce((a, b) => (b.lt(a) ? b : a));
 
-export const recompute = (example: Example): Recomputed => {
+export const recompute = (example: Example): RecomputedExample => {
   const { machines, jobs, scheduler, printed } = example;
   const makespan =
     typeof scheduler === 'string'

@@ -1,12 +1,9 @@
 /** Whether what the kernel accepted is enough for a claim. A certificate's name and place count for nothing. */
 import * as E from 'fp-ts/Either';
-import type { GameStatement } from '../../proofs/kernel/game';
 import type { RuleStatement, Scope } from '../../proofs/kernel/statement';
 import type { LoadInvariant } from '../../spec/algorithms/invariant';
-import type { ProblemBound } from '../../spec/claims/claim';
 import { type Decimal, ZERO } from '../../spec/model/decimal';
-import type { Denominator } from '../../spec/model/denominator';
-import { type Fraction, fraction, toFraction } from '../../spec/model/fraction';
+import { fraction, toFraction } from '../../spec/model/fraction';
 import type { Hypotheses } from '../../spec/model/instance';
 import { parseLoadCondition } from '../../spec/rule/parse';
 import type { Condition, Rule } from '../../spec/rule/syntax';
@@ -46,23 +43,9 @@ const meaningOf = ({ machines, lines }: Rule): unknown => [
 export const isRuleOf = ({ spec }: Algorithm, rule: Rule): boolean =>
   spec.rule !== undefined && isSameSyntax(meaningOf(rule), meaningOf(spec.rule));
 
-const isAbout = ({ rule, scope }: RuleStatement, algorithm: Algorithm, given: Hypotheses): boolean =>
+/** Whether a statement speaks of this algorithm, on all instances that meet the hypotheses. */
+export const isAbout = ({ rule, scope }: RuleStatement, algorithm: Algorithm, given: Hypotheses): boolean =>
   isRuleOf(algorithm, rule) && covers(scope, scopeOf(given));
-
-/** The ratio that a statement guarantees here, if any. The optimum is never below the paper's denominator. */
-export const upperBoundFrom = (
-  statement: RuleStatement,
-  algorithm: Algorithm,
-  given: Hypotheses,
-  against: Denominator,
-): Fraction | undefined => {
-  const { goal } = statement;
-  return goal.kind === 'ratio' &&
-    (goal.against === against || goal.against === 'paper') &&
-    isAbout(statement, algorithm, given)
-    ? goal.ratio
-    : undefined;
-};
 
 const conjuncts = (condition: Condition): readonly Condition[] =>
   condition.kind === 'and' ? [...conjuncts(condition.left), ...conjuncts(condition.right)] : [condition];
@@ -81,19 +64,3 @@ export const impliesInvariant = (
     ),
   );
 };
-
-/**
- * The ratio that a game forces on every algorithm for Sum and this pattern, if any. A scheduler that was told
- * more only makes the bound stronger, and a ratio to the optimum is no larger than that to the paper's denominator.
- */
-export const lowerBoundFrom = (
-  { machines, knowledge, against: proved, ratio }: GameStatement,
-  problem: Pick<ProblemBound, 'machines' | 'pattern'>,
-  against: Denominator,
-): Fraction | undefined =>
-  machines === problem.machines &&
-  knowledge.sum !== undefined &&
-  (knowledge.pattern === 'decreasing' || knowledge.pattern === problem.pattern) &&
-  (proved === against || proved === 'optimum')
-    ? ratio
-    : undefined;

@@ -11,7 +11,14 @@ import type {
 import { type Denominator, optimumByDefinition, paperBound, ratioOf } from '../../spec/model/denominator';
 import { type Fraction, toFraction } from '../../spec/model/fraction';
 import type { Instance } from '../../spec/model/instance';
-import { contenders, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './evidence';
+import {
+  candidateAlgorithms,
+  DECR,
+  type CertifiedLowerBound,
+  lowerBoundFrom,
+  type CertifiedUpperBound,
+  upperBoundFrom,
+} from './evidence';
 import type { AcceptedCertificate, Certificates } from './certificates';
 import { gameFile, invariantFile, ratioFile, upperBoundFile } from './files';
 import { impliesInvariant } from './implication';
@@ -38,13 +45,13 @@ export interface Judgement {
   readonly verdict: Verdict;
   readonly evidence: Evidence;
   /** What does hold, under the claim's own hypotheses. */
-  readonly guaranteed?: Guaranteed;
-  readonly forced?: Forced;
+  readonly upperBound?: CertifiedUpperBound;
+  readonly lowerBound?: CertifiedLowerBound;
   /** The m at which a claim for every m fails. */
   readonly machines?: number;
 }
 
-interface Inquiry {
+interface Context {
   readonly claim: Claim;
   readonly against: Denominator;
   readonly certificates: Certificates;
@@ -62,21 +69,21 @@ const bySearch = (statement: UpperBound | LoadClaim, against: Denominator): Judg
     : { verdict: 'unrefuted', evidence: { kind: 'search', searched: found.searched } };
 };
 
-const judgeUpperBound = (statement: UpperBound, { claim, against, certificates }: Inquiry): Judgement => {
+const judgeUpperBound = (statement: UpperBound, { claim, against, certificates }: Context): Judgement => {
   const file = upperBoundFile(claim, statement, against);
   const bound = certificates.consult(file, (certificate) =>
-    guaranteedBy(certificate, algorithmOf(statement), statement.given, against),
+    upperBoundFrom(certificate, algorithmOf(statement), statement.given, against),
   );
   if (bound?.ratio.lte(statement.ratio))
-    return { ...byCertificate('proved', bound.certificate), guaranteed: bound };
+    return { ...byCertificate('proved', bound.certificate), upperBound: bound };
   const judgement = bySearch(statement, against);
   if (bound && judgement.verdict === 'unrefuted')
     certificates.complain(file, 'its ratio is too large for the claim');
-  return { ...judgement, guaranteed: bound };
+  return { ...judgement, upperBound: bound };
 };
 
 /** A false invariant has no certificate, so a file is missed only if the search finds nothing either. */
-const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: Inquiry): Judgement => {
+const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: Context): Judgement => {
   const file = invariantFile(claim);
   const searched = certificates.store.list('claims').includes(file)
     ? undefined
@@ -92,29 +99,29 @@ const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: Inqu
 };
 
 /** An adversary shows that a ratio is out of reach, and an algorithm that it is within reach. */
-const judgeProblem = (statement: ProblemBound, { against, certificates }: Inquiry): Judgement => {
+const judgeProblem = (statement: ProblemBound, { against, certificates }: Context): Judgement => {
   const isLowerBound = statement.kind === 'lower-bound';
   const isOutOfReach = (ratio: Fraction): boolean =>
     isLowerBound ? ratio.gte(statement.ratio) : ratio.gt(statement.ratio);
-  const best = contenders(statement.machines, against).at(0);
+  const best = candidateAlgorithms(statement.machines, against).at(0);
   const upper =
     best && !isOutOfReach(best.promised)
       ? certificates.consult(ratioFile(best.algorithm.id, statement.machines, against), (certificate) =>
-          guaranteedBy(certificate, best.algorithm, DECR, against),
+          upperBoundFrom(certificate, best.algorithm, DECR, against),
         )
       : undefined;
   if (upper && !isOutOfReach(upper.ratio))
-    return { ...byCertificate(isLowerBound ? 'refuted' : 'proved', upper.certificate), guaranteed: upper };
+    return { ...byCertificate(isLowerBound ? 'refuted' : 'proved', upper.certificate), upperBound: upper };
   const lower = certificates.consult(gameFile(statement, against), (certificate) =>
-    forcedBy(certificate, statement, against),
+    lowerBoundFrom(certificate, statement, against),
   );
   if (lower && isOutOfReach(lower.ratio))
-    return { ...byCertificate(isLowerBound ? 'proved' : 'refuted', lower.certificate), forced: lower };
+    return { ...byCertificate(isLowerBound ? 'proved' : 'refuted', lower.certificate), lowerBound: lower };
   if (lower) certificates.complain(lower.certificate.file, 'its ratio is too small to decide the claim');
-  return { verdict: 'unrefuted', evidence: { kind: 'none' }, forced: lower };
+  return { verdict: 'unrefuted', evidence: { kind: 'none' }, lowerBound: lower };
 };
 
-const judgeInstance = ({ instance, ratio: claimed }: HardInstance, { against }: Inquiry): Judgement => {
+const judgeInstance = ({ instance, ratio: claimed }: HardInstance, { against }: Context): Judgement => {
   const optimum = optimumByDefinition(instance);
   const ratio = ratioOf(optimum, against === 'paper' ? paperBound(instance) : toFraction(optimum));
   return {
@@ -126,10 +133,10 @@ const judgeInstance = ({ instance, ratio: claimed }: HardInstance, { against }: 
 const MACHINES_TRIED = [2, 3];
 
 /** One m can refute such a claim. No number of them proves it. */
-const judgeForEveryM = ({ on }: ForEveryM, inquiry: Inquiry): Judgement => {
+const judgeForEveryM = ({ on }: ForEveryM, context: Context): Judgement => {
   const cases = [];
   for (const machines of MACHINES_TRIED) {
-    const judgement = judgeStatement(on(machines), inquiry);
+    const judgement = judgeStatement(on(machines), context);
     if (judgement.verdict === 'refuted') return { ...judgement, machines };
     if (judgement.evidence.kind === 'certificate')
       cases.push({ machines, certificate: judgement.evidence.certificate });
@@ -137,28 +144,28 @@ const judgeForEveryM = ({ on }: ForEveryM, inquiry: Inquiry): Judgement => {
   return { verdict: 'unrefuted', evidence: cases.length > 0 ? { kind: 'cases', cases } : { kind: 'none' } };
 };
 
-const judgeStatement = (statement: Statement, inquiry: Inquiry): Judgement => {
+const judgeStatement = (statement: Statement, context: Context): Judgement => {
   switch (statement.kind) {
     case 'upper-bound':
-      return judgeUpperBound(statement, inquiry);
+      return judgeUpperBound(statement, context);
     case 'loads':
-      return judgeLoads(statement, inquiry);
+      return judgeLoads(statement, context);
     case 'lower-bound':
     case 'achievable':
-      return judgeProblem(statement, inquiry);
+      return judgeProblem(statement, context);
     case 'hard-instance':
-      return judgeInstance(statement, inquiry);
+      return judgeInstance(statement, context);
     case 'for-every-m':
-      return judgeForEveryM(statement, inquiry);
+      return judgeForEveryM(statement, context);
   }
 };
 
-export interface Judged {
+export interface JudgedClaim {
   readonly claim: Claim;
   readonly against: Readonly<Record<Denominator, Judgement>>;
 }
 
-export const judge = (claim: Claim, certificates: Certificates): Judged => {
+export const judge = (claim: Claim, certificates: Certificates): JudgedClaim => {
   const find = (against: Denominator): Judgement =>
     judgeStatement(claim.statement, { claim, against, certificates });
   const paper = find('paper');

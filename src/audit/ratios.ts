@@ -5,26 +5,33 @@ import { orThrow } from '../../spec/model/failure';
 import { phrasesOf } from '../../spec/model/knowledge';
 import type { Rule } from '../../spec/rule/syntax';
 import { type Algorithm, algorithmOfRule } from '../algorithms/catalogue';
-import { algorithmsForDecr, DECR, type Forced, forcedBy, type Guaranteed, guaranteedBy } from './evidence';
+import {
+  algorithmsForDecr,
+  DECR,
+  type CertifiedLowerBound,
+  lowerBoundFrom,
+  type CertifiedUpperBound,
+  upperBoundFrom,
+} from './evidence';
 import type { AcceptedCertificate } from './certificates';
 import { isRuleOf } from './implication';
 
-export interface Rated {
+export interface AlgorithmRatios {
   readonly algorithm: Algorithm;
-  readonly against: Readonly<Partial<Record<Denominator, Guaranteed>>>;
+  readonly against: Readonly<Partial<Record<Denominator, CertifiedUpperBound>>>;
 }
 
-export interface Bracket {
+export interface BestRatioRange {
   readonly machines: number;
   readonly against: Denominator;
-  readonly forced?: Forced;
-  readonly guaranteed?: Guaranteed;
+  readonly lowerBound?: CertifiedLowerBound;
+  readonly upperBound?: CertifiedUpperBound;
   /** The least ratio that a spec states, if no certificate is as good. This run has not checked it. */
   readonly stated?: { readonly algorithm: string; readonly guarantee: RatioInvariant };
 }
 
 /** Of two equal bounds, that of the algorithm that has to know less comes first. */
-const leastOf = (bounds: readonly (Guaranteed | undefined)[]): Guaranteed | undefined =>
+const leastOf = (bounds: readonly (CertifiedUpperBound | undefined)[]): CertifiedUpperBound | undefined =>
   bounds
     .filter((bound) => bound !== undefined)
     .sort(
@@ -45,16 +52,20 @@ const certifiedAlgorithms = (certificates: readonly AcceptedCertificate[]): read
   return algorithms.sort((a, b) => a.spec.machines - b.spec.machines);
 };
 
-export const rate = (certificates: readonly AcceptedCertificate[]): readonly Rated[] =>
+export const certifiedRatios = (certificates: readonly AcceptedCertificate[]): readonly AlgorithmRatios[] =>
   certifiedAlgorithms(certificates)
     .map((algorithm) => {
-      const best = (against: Denominator): Guaranteed | undefined =>
-        leastOf(certificates.map((certificate) => guaranteedBy(certificate, algorithm, DECR, against)));
+      const best = (against: Denominator): CertifiedUpperBound | undefined =>
+        leastOf(certificates.map((certificate) => upperBoundFrom(certificate, algorithm, DECR, against)));
       return { algorithm, against: { paper: best('paper'), optimum: best('optimum') } };
     })
     .filter(({ against }) => against.optimum);
 
-const leastStated = (machines: number, against: Denominator, toBeat?: Guaranteed): Bracket['stated'] =>
+const leastStated = (
+  machines: number,
+  against: Denominator,
+  toBeat?: CertifiedUpperBound,
+): BestRatioRange['stated'] =>
   algorithmsForDecr(machines)
     .flatMap(({ id, spec }) =>
       spec.guarantees.flatMap((guarantee) => {
@@ -67,10 +78,10 @@ const leastStated = (machines: number, against: Denominator, toBeat?: Guaranteed
     .at(0);
 
 /** One for each denominator and each m that some certificate speaks of. */
-export const bracket = (
-  rated: readonly Rated[],
+export const bestRatioRanges = (
+  rated: readonly AlgorithmRatios[],
   games: readonly AcceptedCertificate[],
-): readonly Bracket[] => {
+): readonly BestRatioRange[] => {
   const counts = new Set([
     ...rated.map(({ algorithm }) => algorithm.spec.machines),
     ...games.flatMap(({ verified }) => (verified.kind === 'adversary' ? verified.statement.machines : [])),
@@ -80,12 +91,18 @@ export const bracket = (
       .sort((a, b) => a - b)
       .map((machines) => {
         const rivals = rated.filter(({ algorithm }) => algorithm.spec.machines === machines);
-        const guaranteed = leastOf(rivals.map((rival) => rival.against[against]));
-        const forced = games
-          .flatMap((game) => forcedBy(game, { machines, pattern: 'non-increasing' }, against) ?? [])
+        const upperBound = leastOf(rivals.map((rival) => rival.against[against]));
+        const lowerBound = games
+          .flatMap((game) => lowerBoundFrom(game, { machines, pattern: 'non-increasing' }, against) ?? [])
           .sort((a, b) => b.ratio.compare(a.ratio))
           .at(0);
-        return { machines, against, forced, guaranteed, stated: leastStated(machines, against, guaranteed) };
+        return {
+          machines,
+          against,
+          lowerBound,
+          upperBound,
+          stated: leastStated(machines, against, upperBound),
+        };
       }),
   );
 };

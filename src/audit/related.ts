@@ -1,13 +1,13 @@
-import type { Related } from '../../spec/claims/related';
+import type { CitedRow } from '../../spec/claims/related';
 import { orThrow } from '../../spec/model/failure';
 import { type Fraction, parseFraction } from '../../spec/model/fraction';
 import { type Announcement, knowledgeOf } from '../../proofs/kernel/game-announcement';
-import type { Forced } from './evidence';
+import type { CertifiedLowerBound } from './evidence';
 import type { AcceptedCertificate } from './certificates';
 
-export interface Compared {
-  readonly row: Related;
-  readonly forced?: Forced;
+export interface CheckedRow {
+  readonly row: CitedRow;
+  readonly lowerBound?: CertifiedLowerBound;
   /** The table's digits less the certified bound: 0 or below if they are reached. */
   readonly shortfall?: Fraction;
 }
@@ -19,9 +19,9 @@ const factsIn = ({ pattern, sum, max, optimum, sizes }: Announcement): number =>
  * The best of the games that bear on a row, and of equal ones that which tells the scheduler least.
  * A row with no lower bound is compared with its upper bound.
  */
-export const compare = (row: Related, games: readonly AcceptedCertificate[]): Compared => {
-  const forced = games
-    .flatMap((certificate): Forced | [] => {
+export const checkRow = (row: CitedRow, games: readonly AcceptedCertificate[]): CheckedRow => {
+  const lowerBound = games
+    .flatMap((certificate): CertifiedLowerBound | [] => {
       if (certificate.verified.kind !== 'adversary') return [];
       const { machines, knowledge, against, ratio } = certificate.verified.statement;
       return machines === row.machines && against === 'optimum' && row.isTold(knowledgeOf(knowledge))
@@ -31,5 +31,5 @@ export const compare = (row: Related, games: readonly AcceptedCertificate[]): Co
     .sort((a, b) => b.ratio.compare(a.ratio) || factsIn(a.knowledge) - factsIn(b.knowledge))
     .at(0);
   const printed = orThrow(parseFraction(row.printed.lower ?? row.printed.upper));
-  return { row, forced, shortfall: forced && printed.sub(forced.ratio) };
+  return { row, lowerBound, shortfall: lowerBound && printed.sub(lowerBound.ratio) };
 };

@@ -62,10 +62,8 @@ const invariantsOf = (claims: readonly Claim[], budget: Budget): readonly Built[
       .map(({ invariant }) => invariant.text)
       .join(' and ');
     const goal = when === 'always' ? { always: text } : { always, atEnd: text };
-    return built(
-      statement.file,
-      proveInvariant(ruleOf(statement), scopeOf(given), { kind: 'invariant', ...goal }, budget),
-    );
+    const proof = proveInvariant(ruleOf(statement), scopeOf(given), { kind: 'invariant', ...goal }, budget);
+    return built(statement.file, proof);
   });
 };
 

@@ -6,7 +6,7 @@ import { runAudit } from '../../src/audit/audit';
 import { packageVersion } from '../../src/node/package';
 import { auditJson } from '../../src/report/audit/json';
 import { markdownTable } from '../../src/report/markdown';
-import { chartsOf } from '../../src/report/audit/story';
+import { chartsOf } from '../../src/report/audit/details';
 import { claimTables } from '../../src/report/audit/tables';
 import { ganttPicture } from '../../src/report/gantt-svg';
 import { ROOT } from '../support/cli';

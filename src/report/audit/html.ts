@@ -2,13 +2,13 @@
 import { CLAIMS } from '../../../spec/claims/claims';
 import type { Audit } from '../../audit/audit';
 import type { AcceptedCertificate } from '../../audit/certificates';
-import { type Curves, JOB_COUNTS } from '../../audit/curves';
-import type { Judged } from '../../audit/judge';
+import { type RatioCurves, JOB_COUNTS } from '../../audit/curves';
+import type { JudgedClaim } from '../../audit/judge';
 import { ganttPicture } from '../gantt-svg';
 import { type Content, element, type Markup } from '../markup';
 import type { ReportTable } from '../table';
 import { plotOf } from './plot';
-import { chaptersOf, type Passage, ruleSentence } from './story';
+import { detailsOf, type DetailBlock, ruleSentence } from './details';
 import { STYLE } from './style';
 import { certificateTables, claimTables, otherTables } from './tables';
 import { TREE_KEY, treeOf } from './tree';
@@ -39,33 +39,13 @@ const cellContent = (text: string): Content => {
   return word ? [verdict(word), text.slice(word.length)] : text;
 };
 
-const table = ({ head, rows, code = [] }: ReportTable, kind?: string): Markup =>
-  element(
-    'table',
-    { class: kind },
-    tag(
-      'thead',
-      tag(
-        'tr',
-        head.map((text) => element('th', { scope: 'col' }, text)),
-      ),
-    ),
-    tag(
-      'tbody',
-      rows.map((row) =>
-        tag(
-          'tr',
-          row.map((text, c) =>
-            element(
-              'td',
-              { 'data-label': head[c] },
-              code.includes(c) ? tag('code', text) : cellContent(text),
-            ),
-          ),
-        ),
-      ),
-    ),
-  );
+const table = ({ head, rows, code = [] }: ReportTable, kind?: string): Markup => {
+  const heading = (text: string): Markup => element('th', { scope: 'col' }, text);
+  const cell = (text: string, c: number): Markup =>
+    element('td', { 'data-label': head[c] }, code.includes(c) ? tag('code', text) : cellContent(text));
+  const body = rows.map((row) => tag('tr', row.map(cell)));
+  return element('table', { class: kind }, tag('thead', tag('tr', head.map(heading))), tag('tbody', body));
+};
 
 const [FIRST_TREE_LINES, MOST_TREE_LINES] = [20, 2_000];
 
@@ -82,7 +62,7 @@ const tree = (certificate: AcceptedCertificate): Content => {
       ];
 };
 
-const part = (content: Passage): Content => {
+const part = (content: DetailBlock): Content => {
   switch (content.kind) {
     case 'paragraph':
       return tag('p', content.text);
@@ -95,7 +75,7 @@ const part = (content: Passage): Content => {
   }
 };
 
-const story = (judged: Judged): Markup => {
+const article = (judged: JudgedClaim): Markup => {
   const { id, place, sentence, remark } = judged.claim;
   const rule = ruleSentence(judged.claim);
   return element(
@@ -105,14 +85,14 @@ const story = (judged: Judged): Markup => {
     tag('blockquote', sentence),
     rule && tag('p', rule),
     remark && note(`Remark: ${remark}`),
-    chaptersOf(judged).map(({ heading, judgement, parts }) => [
+    detailsOf(judged).map(({ heading, judgement, parts }) => [
       tag('h4', `${heading}: `, verdict(judgement.verdict)),
       parts.map(part),
     ]),
   );
 };
 
-const plot = (curves: Curves): Markup => {
+const plot = (curves: RatioCurves): Markup => {
   const { algorithm, exact, maxSum } = curves;
   const basis = exact ? 'exact' : `worst found${maxSum ? `, whole sizes, Sum ≤ ${maxSum}` : ''}`;
   return tag(
@@ -134,7 +114,7 @@ const tableSection = (shown: ReportTable): Section => ({
   content: [shown.note && note(shown.note), table(shown)],
 });
 
-const glance = (claims: readonly Judged[]): Section => ({
+const glance = (claims: readonly JudgedClaim[]): Section => ({
   id: 'verdicts',
   title: 'Verdicts at a glance',
   content: [
@@ -144,7 +124,7 @@ const glance = (claims: readonly Judged[]): Section => ({
   ],
 });
 
-const plots = (curves: readonly Curves[]): Section => ({
+const plots = (curves: readonly RatioCurves[]): Section => ({
   id: 'plots',
   title: 'Worst ratio against n',
   content: [
@@ -162,7 +142,7 @@ const plots = (curves: readonly Curves[]): Section => ({
 
 /** The trees that no claim has shown already. */
 const otherTrees = ({ claims = [], certificates }: Audit): Section | undefined => {
-  const told = claims.flatMap(chaptersOf).flatMap(({ parts }) => parts);
+  const told = claims.flatMap(detailsOf).flatMap(({ parts }) => parts);
   const others = certificates.filter(
     (certificate) =>
       certificate.verified.kind === 'adversary' &&
@@ -183,7 +163,7 @@ export const auditHtml = (audit: Audit, version: string): string => {
   const { claims, curves, problems } = audit;
   const sections = [
     claims && glance(claims),
-    claims && { id: 'claims', title: 'The claims in full', content: claims.map(story) },
+    claims && { id: 'claims', title: 'The claims in full', content: claims.map(article) },
     curves && plots(curves),
     ...otherTables(audit).map(tableSection),
     otherTrees(audit),

@@ -5,8 +5,8 @@ import type { Denominator } from '../../../spec/model/denominator';
 import { fraction, showFraction } from '../../../spec/model/fraction';
 import { describeAnnouncement } from '../../../proofs/kernel/game-announcement';
 import type { Audit } from '../../audit/audit';
-import type { Forced, Guaranteed } from '../../audit/evidence';
-import type { Recomputed } from '../../audit/examples';
+import type { CertifiedLowerBound, CertifiedUpperBound } from '../../audit/evidence';
+import type { RecomputedExample } from '../../audit/examples';
 import type { Judgement } from '../../audit/judge';
 import { ratioOfReplay, type Replay } from '../../audit/replay';
 import { coqTheoremFor, restsOnCoq } from './coq';
@@ -24,15 +24,15 @@ const replayJson = (run: Replay, against: Denominator): object => ({
   ratio: showFraction(ratioOfReplay(run, against)),
 });
 
-const boundJson = ({ ratio, certificate }: Forced | Guaranteed): object => ({
+const boundJson = ({ ratio, certificate }: CertifiedLowerBound | CertifiedUpperBound): object => ({
   ratio: showFraction(ratio),
   certificate: certificate.file,
 });
 
-const forcedJson = (bound: Forced | undefined): object | undefined =>
+const lowerBoundJson = (bound: CertifiedLowerBound | undefined): object | undefined =>
   bound && { ...boundJson(bound), known: describeAnnouncement(bound.knowledge) };
 
-const guaranteedJson = (bound: Guaranteed | undefined): object | undefined =>
+const upperBoundJson = (bound: CertifiedUpperBound | undefined): object | undefined =>
   bound && {
     ...boundJson(bound),
     algorithm: bound.algorithm.id,
@@ -55,12 +55,7 @@ const evidenceJson = ({ evidence, verdict }: Judgement, against: Denominator): o
     case 'search':
       return { searched: evidence.searched };
     case 'cases':
-      return {
-        provedFor: evidence.cases.map(({ machines, certificate }) => ({
-          machines,
-          certificate: certificate.file,
-        })),
-      };
+      return { provedFor: evidence.cases.map((each) => ({ ...each, certificate: each.certificate.file })) };
     case 'none':
       return {};
   }
@@ -75,14 +70,14 @@ const judgementJson = (claim: Claim, judgement: Judgement, against: Denominator)
   verdict: judgement.verdict,
   ...evidenceJson(judgement, against),
   machines: judgement.machines,
-  upperBound: guaranteedJson(judgement.guaranteed),
-  lowerBound: forcedJson(judgement.forced),
+  upperBound: upperBoundJson(judgement.upperBound),
+  lowerBound: lowerBoundJson(judgement.lowerBound),
   restsOn: restsOnCoq(claim, against, judgement) ? 'coq' : undefined,
   coq: coqJson(claim, against),
   command: commandFor(claim, judgement),
 });
 
-const exampleJson = (recomputed: Recomputed): object => {
+const exampleJson = (recomputed: RecomputedExample): object => {
   const { example, makespan, denominators, ratios, agrees } = recomputed;
   return {
     place: example.place,
@@ -111,26 +106,26 @@ export const auditJson = (audit: Audit, version: string): object => ({
     },
   })),
   examples: audit.examples?.map(exampleJson),
-  related: audit.related?.map(({ row, forced, shortfall }) => ({
+  related: audit.related?.map(({ row, lowerBound, shortfall }) => ({
     table: row.table,
     machines: row.machines,
     known: row.known,
     printed: row.printed,
     cited: row.cited,
-    lowerBound: forcedJson(forced),
+    lowerBound: lowerBoundJson(lowerBound),
     reached: shortfall?.lte(fraction(0)) ?? false,
     algorithm: row.algorithm ?? 'minimax',
   })),
   ratios: audit.ratios?.map(({ algorithm, against }) => ({
     algorithm: algorithm.id,
     machines: algorithm.spec.machines,
-    against: { paper: guaranteedJson(against.paper), optimum: guaranteedJson(against.optimum) },
+    against: { paper: upperBoundJson(against.paper), optimum: upperBoundJson(against.optimum) },
   })),
-  brackets: audit.brackets?.map(({ machines, against, forced, guaranteed }) => ({
+  brackets: audit.brackets?.map(({ machines, against, lowerBound, upperBound }) => ({
     machines,
     against,
-    lowerBound: forcedJson(forced),
-    upperBound: guaranteedJson(guaranteed),
+    lowerBound: lowerBoundJson(lowerBound),
+    upperBound: upperBoundJson(upperBound),
   })),
   certificates: audit.certificates.map(({ file, sha256, verified }) => ({
     file,

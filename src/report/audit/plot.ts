@@ -1,29 +1,25 @@
 /** Worst ratio against the number of jobs. The two curves differ in dash and mark, so they need no colour. */
 import { type Denominator, DENOMINATORS } from '../../../spec/model/denominator';
 import { type Fraction, showFraction } from '../../../spec/model/fraction';
-import { type Curves, JOB_COUNTS } from '../../audit/curves';
+import { type RatioCurves, JOB_COUNTS } from '../../audit/curves';
 import { type Content, element, type Markup, picture } from '../markup';
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [300, 190, 40, 284, 44, 156];
 
-const STYLES: Readonly<
-  Record<Denominator, { readonly stroke: string; readonly 'stroke-dasharray'?: string }>
-> = {
+const STYLES = {
   paper: { stroke: '#a4500a', 'stroke-dasharray': '5 3' },
   optimum: { stroke: '#14467c' },
 };
 
+const SQUARE = { width: 9, height: 9, fill: '#fff', stroke: STYLES.paper.stroke };
+
 const mark = (against: Denominator, x: number, y: number): Markup =>
   against === 'paper'
-    ? element('rect', {
-        x: x - 4.5,
-        y: y - 4.5,
-        width: 9,
-        height: 9,
-        fill: '#fff',
-        stroke: STYLES.paper.stroke,
-      })
+    ? element('rect', { x: x - 4.5, y: y - 4.5, ...SQUARE })
     : element('circle', { cx: x, cy: y, r: 3, fill: STYLES.optimum.stroke });
+
+const label = (x: number, y: number, anchor: string, text: string): Markup =>
+  element('text', { x, y, 'text-anchor': anchor }, text);
 
 const line = (against: Denominator, points: readonly (readonly number[])[]): Markup =>
   element('polyline', {
@@ -42,7 +38,7 @@ const key = (against: Denominator, x: number, last: Fraction): Content => [
   element('text', { x: x + 33, y: 18 }, `${against}: ${showFraction(last)}`),
 ];
 
-export const plotOf = ({ algorithm, against: curves }: Curves): Markup => {
+export const plotOf = ({ algorithm, against: curves }: RatioCurves): Markup => {
   const drawn = DENOMINATORS.flatMap((against) => {
     const ratios = curves[against];
     return ratios ? { against, ratios, last: ratios[ratios.length - 1] } : [];
@@ -66,16 +62,10 @@ export const plotOf = ({ algorithm, against: curves }: Curves): Markup => {
     HEIGHT,
     ticks.map((ratio) => [
       element('line', { x1: LEFT, x2: RIGHT, y1: y(ratio), y2: y(ratio), stroke: '#ddd' }),
-      element(
-        'text',
-        { x: LEFT - 5, y: y(ratio) + 4, 'text-anchor': 'end' },
-        String(Number(ratio.toFixed(2))),
-      ),
+      label(LEFT - 5, y(ratio) + 4, 'end', String(Number(ratio.toFixed(2)))),
     ]),
-    JOB_COUNTS.map((jobs) =>
-      element('text', { x: x(jobs), y: BOTTOM + 12, 'text-anchor': 'middle' }, String(jobs)),
-    ),
-    element('text', { x: (LEFT + RIGHT) / 2, y: HEIGHT - 5, 'text-anchor': 'middle' }, 'number of jobs, n'),
+    JOB_COUNTS.map((jobs) => label(x(jobs), BOTTOM + 12, 'middle', String(jobs))),
+    label((LEFT + RIGHT) / 2, HEIGHT - 5, 'middle', 'number of jobs, n'),
     drawn.map(({ against, ratios, last }, c) => {
       const points = ratios.map((ratio, k) => [x(JOB_COUNTS[k]), y(ratio.valueOf())]);
       return [

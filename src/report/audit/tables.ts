@@ -4,11 +4,11 @@ import { showDecimal } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
 import { fraction, showFraction } from '../../../spec/model/fraction';
 import type { Audit } from '../../audit/audit';
-import type { Guaranteed } from '../../audit/evidence';
-import type { Recomputed } from '../../audit/examples';
-import type { Judged } from '../../audit/judge';
-import type { Bracket, Rated } from '../../audit/ratios';
-import type { Compared } from '../../audit/related';
+import type { CertifiedUpperBound } from '../../audit/evidence';
+import type { RecomputedExample } from '../../audit/examples';
+import type { JudgedClaim } from '../../audit/judge';
+import type { BestRatioRange, AlgorithmRatios } from '../../audit/ratios';
+import type { CheckedRow } from '../../audit/related';
 import { showRatio } from '../numbers';
 import type { ReportTable, TableDocument } from '../table';
 import { COQ_NOTE, coqTheoremFor } from './coq';
@@ -32,7 +32,7 @@ const GROUP_TITLES: Readonly<Record<Group, string>> = {
   questions: 'Questions it raises',
 };
 
-export const claimTables = (claims: readonly Judged[]): readonly ReportTable[] =>
+export const claimTables = (claims: readonly JudgedClaim[]): readonly ReportTable[] =>
   (Object.keys(GROUPS) as Group[])
     .map((id) => ({
       id,
@@ -49,44 +49,38 @@ export const claimTables = (claims: readonly Judged[]): readonly ReportTable[] =
     }))
     .filter(({ rows }) => rows.length > 0);
 
-export const describeScheduler = ({ example: { scheduler, jobs } }: Recomputed): string =>
+export const describeScheduler = ({ example: { scheduler, jobs } }: RecomputedExample): string =>
   typeof scheduler === 'string'
     ? scheduler
-    : [
-        ...scheduler.map((machine) => `M${machine}`),
-        ...(scheduler.length < jobs.length ? ['best'] : []),
-      ].join(' ');
+    : [...scheduler.map((j) => `M${j}`), ...(scheduler.length < jobs.length ? ['best'] : [])].join(' ');
 
-const examplesTable = (examples: readonly Recomputed[]): ReportTable => ({
+const examplesTable = (examples: readonly RecomputedExample[]): ReportTable => ({
   id: 'examples',
   title: 'Worked examples',
   note:
     '"placed" is an algorithm, or the machine of each job; "best" places the remaining jobs as well as can be. ' +
     '"printed" compares the paper\'s figures with ours, reading C_OPT as "paper".',
   head: ['place', 'jobs', 'placed', 'makespan', 'paper', 'ratio', 'printed', 'optimum', 'ratio'],
-  rows: examples.map((recomputed) => {
-    const { example, makespan, denominators, ratios, agrees } = recomputed;
-    return [
-      example.place,
-      listSizes(example.jobs, ','),
-      describeScheduler(recomputed),
-      showDecimal(makespan),
-      showLoad(denominators.paper),
-      showFraction(ratios.paper),
-      agrees ? 'agrees' : 'differs',
-      showLoad(denominators.optimum),
-      showFraction(ratios.optimum),
-    ];
-  }),
+  rows: examples.map((each) => [
+    each.example.place,
+    listSizes(each.example.jobs, ','),
+    describeScheduler(each),
+    showDecimal(each.makespan),
+    showLoad(each.denominators.paper),
+    showFraction(each.ratios.paper),
+    each.agrees ? 'agrees' : 'differs',
+    showLoad(each.denominators.optimum),
+    showFraction(each.ratios.optimum),
+  ]),
 });
 
-const nearness = ({ row, shortfall }: Compared): string => {
+const nearness = ({ row, shortfall }: CheckedRow): string => {
   const digits = row.printed.lower ?? row.printed.upper;
   if (!shortfall) return '';
   return shortfall.lte(fraction(0)) ? `reaches ${digits}` : `${digits} less ${shortfall.ceil(4).toString()}`;
 };
 
-const relatedTable = (related: readonly Compared[]): ReportTable => ({
+const relatedTable = (related: readonly CheckedRow[]): ReportTable => ({
   id: 'related',
   title: "Bounds cited in the paper's Tables 2 and 3",
   note:
@@ -95,26 +89,26 @@ const relatedTable = (related: readonly Compared[]): ReportTable => ({
     'sd and ckk3 are reconstructions, and minimax plays the game itself.',
   head: ['m', 'known', 'cited', 'certified here', 'printed digits', 'runs'],
   rows: related.map((compared) => {
-    const { row, forced } = compared;
+    const { row, lowerBound } = compared;
     return [
       String(row.machines),
       row.known,
       row.cited,
-      forced ? showRatio(forced.ratio) : 'no certificate',
+      lowerBound ? showRatio(lowerBound.ratio) : 'no certificate',
       nearness(compared),
       row.algorithm ?? 'minimax',
     ];
   }),
 });
 
-const ratioCell = (bound: Guaranteed | undefined): string => {
+const ratioCell = (bound: CertifiedUpperBound | undefined): string => {
   if (!bound) return 'no certificate';
   if (isAttained(bound)) return `${showRatio(bound.ratio)}, attained`;
   const gap = bound.witness && bound.ratio.sub(bound.witness.ratio).ceil(4).toString();
   return gap ? `${showRatio(bound.ratio)}, met within ${gap}` : `at most ${showRatio(bound.ratio)}`;
 };
 
-const ratiosTable = (ratios: readonly Rated[]): ReportTable => ({
+const ratiosTable = (ratios: readonly AlgorithmRatios[]): ReportTable => ({
   id: 'ratios',
   title: 'Ratios of the algorithms',
   note:
@@ -129,7 +123,7 @@ const ratiosTable = (ratios: readonly Rated[]): ReportTable => ({
   ]),
 });
 
-const statedCell = ({ stated, against }: Bracket): string => {
+const statedCell = ({ stated, against }: BestRatioRange): string => {
   if (!stated) return '';
   const { bound, place } = stated.guarantee;
   const theorem =
@@ -138,18 +132,18 @@ const statedCell = ({ stated, against }: Bracket): string => {
   return `${bound.text} (${stated.algorithm}; ${basis})`;
 };
 
-const bracketsTable = (brackets: readonly Bracket[]): ReportTable => ({
+const bracketsTable = (brackets: readonly BestRatioRange[]): ReportTable => ({
   id: 'brackets',
   title: 'The best possible ratio for Decr and Sum',
   note: 'No deterministic algorithm beats "at least", and the one named achieves "at most". Both are certified.',
   head: ['against', 'm', 'at least', 'at most', 'at most, not checked by the audit'],
   rows: brackets.map((bracket) => {
-    const { against, machines, forced, guaranteed } = bracket;
+    const { against, machines, lowerBound, upperBound } = bracket;
     return [
       against,
       String(machines),
-      forced ? showRatio(forced.ratio) : '',
-      guaranteed ? `${showRatio(guaranteed.ratio)} (${guaranteed.algorithm.id})` : '',
+      lowerBound ? showRatio(lowerBound.ratio) : '',
+      upperBound ? `${showRatio(upperBound.ratio)} (${upperBound.algorithm.id})` : '',
       statedCell(bracket),
     ];
   }),
@@ -166,8 +160,8 @@ export const otherTables = ({ ratios, brackets, related, examples }: Audit): rea
 
 /** A row for each verdict that has cells. */
 const perVerdict = (
-  claims: readonly Judged[],
-  cellsOf: (judged: Judged, against: Denominator) => readonly string[] | undefined,
+  claims: readonly JudgedClaim[],
+  cellsOf: (judged: JudgedClaim, against: Denominator) => readonly string[] | undefined,
 ): ReportTable['rows'] =>
   claims.flatMap((judged) =>
     readingsOf(judged).flatMap((against, _, readings) => {
@@ -177,7 +171,7 @@ const perVerdict = (
   );
 
 /** How to check each verdict by other means. */
-const evidenceTables = (claims: readonly Judged[]): readonly ReportTable[] =>
+const evidenceTables = (claims: readonly JudgedClaim[]): readonly ReportTable[] =>
   [
     {
       id: 'commands',

@@ -1,12 +1,12 @@
 /** The audit on a terminal. */
 import { count } from '../../../spec/model/text';
 import type { Audit } from '../../audit/audit';
-import type { Recomputed } from '../../audit/examples';
-import type { Judged } from '../../audit/judge';
+import type { RecomputedExample } from '../../audit/examples';
+import type { JudgedClaim } from '../../audit/judge';
 import { ganttText } from '../gantt-text';
 import { columns, type ReportTable, wrap } from '../table';
 import { COQ_NOTE } from './coq';
-import { chaptersOf, type Passage, ruleSentence } from './story';
+import { detailsOf, type DetailBlock, ruleSentence } from './details';
 import { claimTables, otherTables } from './tables';
 import { treeOf } from './tree';
 import { LEGEND, PROBLEM, tally, TITLE, TWO_DENOMINATORS } from './words';
@@ -21,7 +21,7 @@ const paragraphs = (blocks: readonly (readonly string[])[]): string =>
     .map((lines) => lines.join('\n'))
     .join('\n\n');
 
-const examplesLine = (examples: readonly Recomputed[]): string =>
+const examplesLine = (examples: readonly RecomputedExample[]): string =>
   `Of ${count(examples.length, 'worked example')}: ${examples.filter(({ agrees }) => agrees).length} ` +
   'come out as printed, against paper.';
 
@@ -52,7 +52,7 @@ export const overviewText = (audit: Audit): string => {
 
 const MOST_TREE_LINES = 20;
 
-const partLines = (part: Passage): readonly string[] => {
+const partLines = (part: DetailBlock): readonly string[] => {
   switch (part.kind) {
     case 'paragraph':
       return wrap(part.text, WIDTH - 2);
@@ -65,13 +65,13 @@ const partLines = (part: Passage): readonly string[] => {
   }
 };
 
-const storyBlocks = (judged: Judged): readonly (readonly string[])[] => {
+const claimBlocks = (judged: JudgedClaim): readonly (readonly string[])[] => {
   const { id, place, sentence, remark } = judged.claim;
   const rule = ruleSentence(judged.claim);
   return [
     [`${id}: ${place}`, ...wrap(sentence), ...(rule ? wrap(rule) : [])],
     remark ? wrap(`Remark: ${remark}`) : [],
-    ...chaptersOf(judged).flatMap(({ heading, judgement, parts }) => [
+    ...detailsOf(judged).flatMap(({ heading, judgement, parts }) => [
       [`${heading}: ${judgement.verdict}`],
       ...parts.map((part) => partLines(part).map(indent)),
     ]),
@@ -87,7 +87,7 @@ const tableBlocks = ({ title, note, head, rows }: ReportTable): readonly (readon
 /** Each claim in full, and then the other tables. */
 export const detailText = (audit: Audit): string =>
   paragraphs([
-    ...(audit.claims ?? []).flatMap(storyBlocks),
+    ...(audit.claims ?? []).flatMap(claimBlocks),
     ...otherTables(audit).flatMap(tableBlocks),
     problemsLine(audit),
   ]);

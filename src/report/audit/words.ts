@@ -4,9 +4,9 @@ import { type Decimal, showDecimal } from '../../../spec/model/decimal';
 import { type Denominator, DENOMINATORS } from '../../../spec/model/denominator';
 import { type Fraction, showFraction } from '../../../spec/model/fraction';
 import { FAMILIES } from '../../algorithms/catalogue';
-import type { Guaranteed } from '../../audit/evidence';
+import type { CertifiedUpperBound } from '../../audit/evidence';
 import type { AcceptedCertificate } from '../../audit/certificates';
-import { type Judgement, type Judged, VERDICTS } from '../../audit/judge';
+import { type Judgement, type JudgedClaim, VERDICTS } from '../../audit/judge';
 import { restsOnCoq } from './coq';
 
 export const TITLE = 'Audit of Dwibedy and Mohanty, arXiv:2106.04629';
@@ -35,11 +35,11 @@ export const showLoadNear = (load: Fraction): string =>
   showLoad(load).includes('/') ? `${showLoad(load)} ≈ ${load.round(2).toString()}` : showLoad(load);
 
 /** The denominators under which a claim is told. A claim on loads comes out alike under both. */
-export const readingsOf = ({ claim }: Judged): readonly Denominator[] =>
+export const readingsOf = ({ claim }: JudgedClaim): readonly Denominator[] =>
   claim.statement.kind === 'loads' ? ['paper'] : ['paper', 'optimum'];
 
 /** How the numbered theorems come out, if they are among the claims. */
-export const tally = (claims: readonly Judged[]): string | undefined => {
+export const tally = (claims: readonly JudgedClaim[]): string | undefined => {
   const theorems = claims.filter(({ claim }) => /^theorem-\d$/.test(claim.id));
   const counts = (against: Denominator): string =>
     VERDICTS.flatMap((verdict) => {
@@ -51,18 +51,19 @@ export const tally = (claims: readonly Judged[]): string | undefined => {
     : undefined;
 };
 
-export const isAttained = ({ ratio, witness }: Guaranteed): boolean => witness?.ratio.equals(ratio) === true;
+export const isAttained = ({ ratio, witness }: CertifiedUpperBound): boolean =>
+  witness?.ratio.equals(ratio) === true;
 
 /** A long fraction is cut to a decimal, which is a lower bound still. */
 const shortLowerBound = (ratio: Fraction): string =>
   ratio.d < 1000n ? showFraction(ratio) : ratio.floor(3).toString();
 
 const detailOf = (claim: Claim, against: Denominator, judgement: Judgement): string => {
-  const { verdict, evidence, guaranteed, forced, machines } = judgement;
+  const { verdict, evidence, upperBound, lowerBound, machines } = judgement;
   if (restsOnCoq(claim, against, judgement)) return '; rests on Coq';
   const { statement } = claim;
-  const bound = guaranteed ?? forced;
-  const value = guaranteed ? showFraction(guaranteed.ratio) : forced && shortLowerBound(forced.ratio);
+  const bound = upperBound ?? lowerBound;
+  const value = upperBound ? showFraction(upperBound.ratio) : lowerBound && shortLowerBound(lowerBound.ratio);
   switch (evidence.kind) {
     case 'counterexample':
       return (
@@ -77,18 +78,18 @@ const detailOf = (claim: Claim, against: Denominator, judgement: Judgement): str
     case 'certificate':
       if (!bound) return '';
       if (verdict === 'refuted')
-        return guaranteed
-          ? ` (${guaranteed.algorithm.id}${machines ? `, m=${machines}` : ''}: ${value})`
+        return upperBound
+          ? ` (${upperBound.algorithm.id}${machines ? `, m=${machines}` : ''}: ${value})`
           : ` (all ≥ ${value})`;
       if ('ratio' in statement && !bound.ratio.equals(statement.ratio)) return ` (even ${value})`;
-      return guaranteed && isAttained(guaranteed) ? ', tight' : '';
+      return upperBound && isAttained(upperBound) ? ', tight' : '';
     default:
       return '';
   }
 };
 
 /** A verdict and its gist, as in `refuted 10,8,7,6 (3/2)`. */
-export const verdictCell = ({ claim, against }: Judged, denominator: Denominator): string =>
+export const verdictCell = ({ claim, against }: JudgedClaim, denominator: Denominator): string =>
   against[denominator].verdict + detailOf(claim, denominator, against[denominator]);
 
 /** An algorithm as the command line takes it. */

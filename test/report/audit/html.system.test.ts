@@ -54,14 +54,14 @@ test('each verdict has a sign and a word, its evidence, its Coq theorem and its 
     const findings = [against.paper, against.optimum];
     const cells = await page.locator(`#verdicts tr:has(a[href="#${id}"]) b`).allTextContents();
     expect(cells).toEqual(findings.map(({ verdict }) => `${signs[verdict]}\u00a0${verdict}`));
-    const story = page.locator(`[id="${id}"]`);
-    const text = await story.textContent();
+    const article = page.locator(`[id="${id}"]`);
+    const text = await article.textContent();
     for (const { command, coq, counterexample, lowerBound } of findings) {
       expect(text).toContain(command);
       expect(text).toContain(coq.name);
       if (counterexample?.makespan)
         expect(text).toContain(`a best schedule: makespan ${counterexample.optimum}`);
-      if (lowerBound) expect(await story.locator('pre').first().textContent()).toMatch(/^\[0 0.*\] send/);
+      if (lowerBound) expect(await article.locator('pre').first().textContent()).toMatch(/^\[0 0.*\] send/);
     }
   }
 });

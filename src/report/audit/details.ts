@@ -7,9 +7,9 @@ import { type Fraction, showFraction, toFraction } from '../../../spec/model/fra
 import { makespanOf } from '../../../spec/model/schedule';
 import { count } from '../../../spec/model/text';
 import { FAMILIES } from '../../algorithms/catalogue';
-import type { Guaranteed } from '../../audit/evidence';
+import type { CertifiedUpperBound } from '../../audit/evidence';
 import type { AcceptedCertificate } from '../../audit/certificates';
-import type { Judgement, Judged } from '../../audit/judge';
+import type { Judgement, JudgedClaim } from '../../audit/judge';
 import { algorithmOf, ratioOfReplay, type Replay, replay } from '../../audit/replay';
 import type { Chart } from '../gantt-svg';
 import { showRatio } from '../numbers';
@@ -17,19 +17,19 @@ import { COQ_NOTE, coqTheoremFor, restsOnCoq } from './coq';
 import { TREE_KEY } from './tree';
 import { commandFor, isAttained, listSizes, readingsOf, sentenceOf, showLoad, showLoadNear } from './words';
 
-export type Passage =
+export type DetailBlock =
   | { readonly kind: 'paragraph'; readonly text: string }
   | { readonly kind: 'charts'; readonly charts: readonly Chart[] }
   | { readonly kind: 'tree'; readonly certificate: AcceptedCertificate }
   | { readonly kind: 'command'; readonly text: string };
 
-interface Chapter {
+interface VerdictDetails {
   readonly heading: string;
   readonly judgement: Judgement;
-  readonly parts: readonly Passage[];
+  readonly parts: readonly DetailBlock[];
 }
 
-const paragraph = (text: string): Passage => ({ kind: 'paragraph', text });
+const paragraph = (text: string): DetailBlock => ({ kind: 'paragraph', text });
 
 const DENOMINATOR_WORDS = { paper: 'max(Sum/m, largest job)', optimum: 'the optimum' };
 
@@ -72,7 +72,7 @@ export const chartsOf = (claim: Claim, run: Replay, against: Denominator): reado
   ];
 };
 
-const tellCounterexample = (claim: Claim, run: Replay, against: Denominator): readonly Passage[] => {
+const describeCounterexample = (claim: Claim, run: Replay, against: Denominator): readonly DetailBlock[] => {
   const { statement } = claim;
   const isWhole = run.jobs.every((size) => toFraction(size).d === 1n);
   const lead = isWhole
@@ -90,7 +90,7 @@ const tellCounterexample = (claim: Claim, run: Replay, against: Denominator): re
 
 const MOST_SIZES_SHOWN = 12;
 
-const tellWitness = (bound: Guaranteed): string => {
+const describeWitness = (bound: CertifiedUpperBound): string => {
   if (!bound.witness) return '';
   const { jobs: sizes, ratio } = bound.witness;
   const jobs =
@@ -100,10 +100,10 @@ const tellWitness = (bound: Guaranteed): string => {
   return isAttained(bound) ? `${jobs} attain that ratio.` : `${jobs} reach ${ratio.floor(6).toString()}.`;
 };
 
-const tellRightValue = (bound: Guaranteed): Passage =>
+const describeRightValue = (bound: CertifiedUpperBound): DetailBlock =>
   paragraph(
     `What does hold under the same hypotheses is ${showRatio(bound.ratio)}: the kernel accepted ` +
-      `${bound.certificate.file}. ${tellWitness(bound)}`.trim(),
+      `${bound.certificate.file}. ${describeWitness(bound)}`.trim(),
   );
 
 const isAgainst = ({ verified }: AcceptedCertificate, against: Denominator): boolean =>
@@ -112,32 +112,25 @@ const isAgainst = ({ verified }: AcceptedCertificate, against: Denominator): boo
   verified.statement.goal.against === against;
 
 /** An algorithm that refutes a lower bound is drawn at its worst, which is still within the claimed load. */
-const drawWitness = (
-  claim: Claim,
-  against: Denominator,
-  { verdict, guaranteed }: Judgement,
-): readonly Passage[] =>
-  verdict === 'refuted' && guaranteed?.witness && guaranteed.witness.jobs.length <= MOST_SIZES_SHOWN
-    ? [
-        {
-          kind: 'charts',
-          charts: chartsOf(claim, replay(guaranteed.algorithm, guaranteed.witness.jobs), against),
-        },
-      ]
+const drawWitness = (claim: Claim, against: Denominator, judgement: Judgement): readonly DetailBlock[] => {
+  const { algorithm, witness } = judgement.upperBound ?? {};
+  return judgement.verdict === 'refuted' && algorithm && witness && witness.jobs.length <= MOST_SIZES_SHOWN
+    ? [{ kind: 'charts', charts: chartsOf(claim, replay(algorithm, witness.jobs), against) }]
     : [];
+};
 
-const tellCertificate = (
+const describeCertificate = (
   certificate: AcceptedCertificate,
   against: Denominator,
   judgement: Judgement,
-): readonly Passage[] => {
-  const { guaranteed, machines } = judgement;
+): readonly DetailBlock[] => {
+  const { upperBound, machines } = judgement;
   const sentences = [
     machines && `It fails at m = ${machines}.`,
-    `The kernel accepted ${certificate.file}${guaranteed ? `, for ${guaranteed.algorithm.id}` : ''}.`,
+    `The kernel accepted ${certificate.file}${upperBound ? `, for ${upperBound.algorithm.id}` : ''}.`,
     sentenceOf(certificate),
     isAgainst(certificate, against)
-      ? guaranteed && tellWitness(guaranteed)
+      ? upperBound && describeWitness(upperBound)
       : 'The optimum is never below that denominator.',
   ];
   return [
@@ -148,15 +141,19 @@ const tellCertificate = (
   ];
 };
 
-const tellEvidence = (claim: Claim, against: Denominator, judgement: Judgement): readonly Passage[] => {
-  const { evidence, guaranteed } = judgement;
-  const rightValue = guaranteed ? [tellRightValue(guaranteed)] : [];
+const describeEvidence = (
+  claim: Claim,
+  against: Denominator,
+  judgement: Judgement,
+): readonly DetailBlock[] => {
+  const { evidence, upperBound } = judgement;
+  const rightValue = upperBound ? [describeRightValue(upperBound)] : [];
   switch (evidence.kind) {
     case 'counterexample':
-      return [...tellCounterexample(claim, evidence.replay, against), ...rightValue];
+      return [...describeCounterexample(claim, evidence.replay, against), ...rightValue];
     case 'certificate':
       return [
-        ...tellCertificate(evidence.certificate, against, judgement),
+        ...describeCertificate(evidence.certificate, against, judgement),
         ...drawWitness(claim, against, judgement),
       ];
     case 'all-schedules': {
@@ -189,7 +186,7 @@ const tellEvidence = (claim: Claim, against: Denominator, judgement: Judgement):
   }
 };
 
-const tellCoq = (claim: Claim, against: Denominator, judgement: Judgement): readonly Passage[] => {
+const describeCoq = (claim: Claim, against: Denominator, judgement: Judgement): readonly DetailBlock[] => {
   const theorem = coqTheoremFor(claim.id, against);
   if (!theorem) return [];
   const lead = restsOnCoq(claim, against, judgement)
@@ -198,12 +195,12 @@ const tellCoq = (claim: Claim, against: Denominator, judgement: Judgement): read
   return [paragraph(`${lead}: ${theorem.name}, in ${theorem.file}. ${COQ_NOTE}`)];
 };
 
-const sharesTree = ({ against: { paper, optimum } }: Judged): boolean =>
+const sharesTree = ({ against: { paper, optimum } }: JudgedClaim): boolean =>
   paper.evidence.kind === 'certificate' &&
-  paper.forced !== undefined &&
-  paper.forced.certificate === optimum.forced?.certificate;
+  paper.lowerBound !== undefined &&
+  paper.lowerBound.certificate === optimum.lowerBound?.certificate;
 
-export const chaptersOf = (judged: Judged): readonly Chapter[] =>
+export const detailsOf = (judged: JudgedClaim): readonly VerdictDetails[] =>
   readingsOf(judged).map((against, _, readings) => {
     const { claim } = judged;
     const judgement = judged.against[against];
@@ -213,8 +210,8 @@ export const chaptersOf = (judged: Judged): readonly Chapter[] =>
       parts: [
         ...(against === 'optimum' && sharesTree(judged)
           ? [paragraph('The same tree shows it.')]
-          : tellEvidence(claim, against, judgement)),
-        ...tellCoq(claim, against, judgement),
+          : describeEvidence(claim, against, judgement)),
+        ...describeCoq(claim, against, judgement),
         { kind: 'command', text: commandFor(claim, judgement) },
       ],
     };
