@@ -1,6 +1,7 @@
 /** The library. docs/library.md describes it. Sizes and ratios go in and come out as text, so none is rounded. */
 export { type Failure, orThrow, type Result } from '../spec/model/failure';
 export type { AlgorithmName, Size } from './library/arguments';
+export { enumerate } from './library/enumerate';
 export { type Online, start } from './library/online';
 export { ratio, verify } from './library/proofs';
 export { optimum, type Schedule, schedule, trace } from './library/schedules';

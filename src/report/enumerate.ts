@@ -2,6 +2,7 @@ import { showDecimal } from '../../spec/model/decimal';
 import { type Denominator, DENOMINATORS } from '../../spec/model/denominator';
 import { showFraction } from '../../spec/model/fraction';
 import type { Pattern } from '../../spec/model/instance';
+import { NOTHING, phrasesOf } from '../../spec/model/knowledge';
 import type { Algorithm } from '../algorithms/catalogue';
 import type { CheckedInvariant, Enumeration } from '../search/enumerate/enumerate';
 import type { WorstInstance } from '../search/enumerate/replay';
@@ -13,13 +14,16 @@ import { columns } from './table';
 interface WorstReport {
   readonly ratio: string;
   readonly jobs: readonly string[];
+  readonly least?: string;
   readonly makespan: string;
   readonly denominator: string;
 }
 
-interface EnumerationReport extends Omit<Enumeration, 'worst' | 'invariants'> {
+export interface EnumerationReport extends Omit<Enumeration, 'knows' | 'worst' | 'invariants'> {
   readonly algorithm: string;
   readonly machines: number;
+  readonly knows: readonly string[];
+  readonly pattern: Pattern;
   readonly worst: Readonly<Record<Denominator, WorstReport | null>>;
   readonly broken: readonly (Omit<CheckedInvariant, 'brokenBy'> & { readonly jobs: readonly string[] })[];
   readonly unbroken: readonly string[];
@@ -30,6 +34,7 @@ const worstJson = (worst?: WorstInstance): WorstReport | null =>
     ? {
         ratio: showFraction(worst.ratio),
         jobs: worst.jobs.map(String),
+        ...(worst.least && { least: String(worst.least) }),
         makespan: showDecimal(worst.makespan),
         denominator: showFraction(worst.denominator),
       }
@@ -37,10 +42,12 @@ const worstJson = (worst?: WorstInstance): WorstReport | null =>
 
 export const enumerationJson = (
   { id, spec }: Algorithm,
-  { worst, invariants, ...counts }: Enumeration,
+  { knows, worst, invariants, ...counts }: Enumeration,
 ): EnumerationReport => ({
   algorithm: id,
   machines: spec.machines,
+  knows: phrasesOf(knows),
+  pattern: knows.pattern,
   ...counts,
   worst: { paper: worstJson(worst.paper), optimum: worstJson(worst.optimum) },
   broken: invariants.flatMap(({ brokenBy, ...invariant }) =>
@@ -60,12 +67,14 @@ const section = (heading: string, rows: readonly (readonly string[])[]): readonl
   rows.length === 0 ? [] : ['', heading, ...indented(columns(rows))];
 
 export const enumerationText = ({ id, spec }: Algorithm, found: Enumeration): string => {
-  const { pattern, maxSum, completeUpTo, instances, replayed, worst, invariants } = found;
+  const { knows, maxSum, completeUpTo, instances, replayed, worst, invariants } = found;
+  const bounds = phrasesOf({ ...knows, ...NOTHING }).map((phrase) => `${phrase} and `);
   const worstRows = DENOMINATORS.flatMap((against) => {
     const one = worst[against];
     if (one === undefined) return [];
     const quotient = `makespan ${showDecimal(one.makespan)} over ${showFraction(one.denominator)}`;
-    return [[`against ${against}`, showRatio(one.ratio), `${quotient}, on ${one.jobs.join(' ')}`]];
+    const told = one.least ? ` with Least ${one.least}` : '';
+    return [[`against ${against}`, showRatio(one.ratio), `${quotient}, on ${one.jobs.join(' ')}${told}`]];
   });
   const verdicts = (required: boolean): readonly (readonly string[])[] =>
     invariants
@@ -73,17 +82,21 @@ export const enumerationText = ({ id, spec }: Algorithm, found: Enumeration): st
       .map(({ sentence, brokenBy }) =>
         brokenBy ? ['broken', `${sentence} Not on ${brokenBy.join(' ')}.`] : ['held', sentence],
       );
-  return [
-    `${printable(id)} on ${count(spec.machines, 'machine')}: ${count(instances, 'instance')} of whole sizes ${PATTERN_WORDS[pattern]}, with Sum up to ${completeUpTo}`,
+  const outline = [
+    `${printable(id)} on ${count(spec.machines, 'machine')}: ${count(instances, 'instance')} of whole sizes ${PATTERN_WORDS[knows.pattern]}, with ${bounds.join('')}Sum up to ${completeUpTo}`,
     ...(completeUpTo < maxSum
       ? [`Out of time in Sum ${completeUpTo + 1}, of which some are counted; ${maxSum} was asked for.`]
       : []),
+  ];
+  if (instances === 0) return [...outline, 'No instance this small keeps the promises.'].join('\n');
+  return [
+    ...outline,
     ...section('Worst ratio', worstRows),
     ...section('What is meant to hold', verdicts(true)),
     ...section("The paper's statements", verdicts(false)),
     '',
     replayed === instances
-      ? 'The fold was replayed and held to its rule on every instance.'
-      : `The fold was replayed and held to its rule on ${count(replayed, 'instance')}, among them those above; --replay-all does so on all.`,
+      ? 'The algorithm was replayed and held to its rule on every instance.'
+      : `The algorithm was replayed and held to its rule on ${count(replayed, 'instance')}, among them those above; --replay-all does so on all.`,
   ].join('\n');
 };

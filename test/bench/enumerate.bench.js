@@ -23,7 +23,7 @@ const CASES = [
 const PEER_INSTANCES = 20_000;
 
 /** The plain way would take minutes, so it is timed on an even sample of the same instances. */
-const sampleOf = ({ pattern, maxSum, instances }) => {
+const sampleOf = ({ knows: { pattern }, maxSum, instances }) => {
   const stride = Math.floor(instances / PEER_INSTANCES) | 1;
   const sample = [];
   let seen = 0;

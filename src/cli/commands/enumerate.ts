@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import * as E from 'fp-ts/Either';
-import { badInput, orThrow } from '../../../spec/model/failure';
+import { badInput, orThrow, raise } from '../../../spec/model/failure';
 import type { Pattern } from '../../../spec/model/instance';
+import { NOTHING } from '../../../spec/model/knowledge';
 import { LIMITS } from '../../../spec/model/limits';
 import { enumerate, type EnumerationRequest } from '../../search/enumerate/enumerate';
 import { loadAlgorithm } from '../../node/algorithm';
@@ -16,8 +17,10 @@ import {
   timeLimitOption,
   wholeNumber,
 } from '../command';
+import { knowsOption, olderFlag } from '../knows';
 
 interface Options extends EnumerationRequest {
+  readonly pattern?: Pattern;
   readonly replayAll?: boolean;
   readonly machines?: number;
   readonly timeLimit?: number;
@@ -40,23 +43,26 @@ const pattern = parsedBy((text) =>
 export const define = (): Command =>
   command('enumerate', 'the worst ratios and broken invariants on every whole-number instance up to a Sum', [
     'enumerate i2ds --max-sum 50',
-    'enumerate 3ds --max-sum 100 --pattern I2',
-    'enumerate list --machines 3 --max-sum 20',
+    'enumerate 3ds --max-sum 100 --knows "strictly decreasing"',
+    'enumerate list --machines 3 --max-sum 40 --knows "sizes within 2"',
   ])
     .argument('<algorithm>', 'an id from `list`, or a .rule file')
     .requiredOption('--max-sum <S>', 'the largest Sum', wholeNumber(1, LIMITS.enumeratedSum))
     .addOption(machinesOption())
-    .addOption(
-      new Option('--pattern <pattern>', `${PATTERN_CHOICES}; by default all that it admits`).argParser(
-        pattern,
-      ),
+    .addOption(knowsOption("try only the instances that keep these promises as well as the algorithm's own"))
+    .addOption(olderFlag(new Option('--pattern <pattern>').argParser(pattern)))
+    .option(
+      '--replay-all',
+      'check the algorithm against its whole specification on every instance; far slower',
     )
-    .option('--replay-all', 'run the fold and check it against its rule on every instance; far slower')
     .addOption(timeLimitOption())
     .action(
       action((name: string, options: Options) => {
         const algorithm = orThrow(loadAlgorithm(name, options.machines));
-        const request = { ...options, replayFirst: options.replayAll ? Infinity : undefined };
+        if (options.pattern === 'any' && algorithm.knows.pattern !== 'any')
+          raise(badInput(`${algorithm.id} takes only sizes that never rise, not any order`));
+        const knows = options.knows ?? { ...NOTHING, pattern: options.pattern ?? 'any' };
+        const request = { ...options, knows, replayFirst: options.replayAll ? Infinity : undefined };
         const found = orThrow(enumerate(algorithm, request, budgetOf(options.timeLimit)));
         const wrong = found.invariants.some(({ required, brokenBy }) => required && brokenBy);
         return {

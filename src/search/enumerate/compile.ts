@@ -1,37 +1,19 @@
-/** A schedule of whole sizes in one small array, and the rule language compiled to read it. */
-import { badInput, raise } from '../../../spec/model/failure';
+/** The rule language, compiled to read whole sizes from the slots. */
 import type { Machine } from '../../../spec/model/schedule';
 import { LIMITS } from '../../../spec/model/limits';
 import { type Piecewise, signOfDifference } from '../../../spec/rule/linear';
 import { relates } from '../../../spec/rule/meaning';
-import {
-  type Condition,
-  type Relation,
-  REMEMBERED_JOBS,
-  type Rule,
-  type Variable,
-} from '../../../spec/rule/syntax';
+import type { Condition, Relation, Rule, Variable } from '../../../spec/rule/syntax';
+import { type Slots, SLOT } from './slots';
 
-/** Sum, the size and number of the current job, p1 to p9, and the loads. */
-export type Slots = Int32Array;
+const { SUM, MAX, OPTIMUM, LEAST, SIZE, INDEX, SEEN, JOBS, RANKS, LOADS } = SLOT;
 
-/** Job k is at `JOBS + k` and the load of machine j at `LOADS + j`. Both count from 1. */
-export const [SUM, SIZE, INDEX] = [0, 1, 2];
-export const JOBS = INDEX;
-export const LOADS = JOBS + REMEMBERED_JOBS;
-
-export const emptySlots = (machines: number): Slots => new Int32Array(LOADS + 1 + machines);
+const SLOTS = { sum: SUM, largest: MAX, optimum: OPTIMUM, least: LEAST, size: SIZE, job: JOBS, rank: RANKS };
 
 const slotOf = (variable: Variable): number =>
   variable.kind === 'load'
     ? LOADS + variable.machine
-    : variable.kind === 'job'
-      ? JOBS + variable.number
-      : variable.kind === 'sum'
-        ? SUM
-        : variable.kind === 'size'
-          ? SIZE
-          : raise(badInput('enumerate cannot yet follow a rule that uses Max, seen, Opt, Least or q1 to q9'));
+    : SLOTS[variable.kind] + ('number' in variable ? variable.number : 0);
 
 /** Gives the sign of the term: −1, 0 or 1. Doubles add it up only where every partial sum is exact. */
 const compileTerm = (term: Piecewise): ((slots: Slots) => number) => {
@@ -73,9 +55,7 @@ export const compileCondition = (condition: Condition): CompiledCondition => {
     case 'index':
       return compileSign(condition.relation, (slots) => slots[INDEX] - condition.number);
     case 'seen':
-      return raise(
-        badInput('enumerate cannot yet follow a rule that uses Max, seen, Opt, Least or q1 to q9'),
-      );
+      return (slots) => slots[SEEN] === 1;
     case 'not': {
       const inner = compileCondition(condition.condition);
       return (slots) => !inner(slots);

@@ -5,10 +5,10 @@ import { type Denominator, DENOMINATORS } from '../../../spec/model/denominator'
 import { fraction } from '../../../spec/model/fraction';
 import { type Pattern, satisfies } from '../../../spec/model/instance';
 import { allMachines, type Machine } from '../../../spec/model/schedule';
-import { partition } from '../optimum/partition';
-import { descending, greatest } from '../units';
-import { type Slots, compileCondition, LOADS, SUM, type CompiledCondition } from './compile';
-import { whole } from './chooser';
+import { compileCondition, type CompiledCondition } from './compile';
+import { jobsIn, optimumIn, type Slots, whole, SLOT } from './slots';
+
+const { SUM, MAX, LOADS } = SLOT;
 
 /** What the sizes have done so far, as bits. */
 export const [ROSE, STAYED, FELL] = [1, 2, 4];
@@ -20,27 +20,13 @@ const RULED_OUT_BY: Readonly<Record<Pattern, number>> = {
   decreasing: ROSE | STAYED,
 };
 
-/** An instance at the end of its walk. Only the first `length` of `jobs` belong to it. */
-export interface WalkedInstance {
-  readonly slots: Slots;
-  readonly jobs: Int32Array;
-  length: number;
-  largest: number;
-  moves: number;
-  /** Whether a load invariant failed on the way. */
-  suspect: boolean;
-}
-
-export const sizesOf = ({ jobs, length }: WalkedInstance): readonly number[] =>
-  Array.from(jobs.subarray(0, length));
-
 interface LoadWatch {
   readonly invariant: LoadInvariant;
   readonly ruledOutBy: number;
   readonly holds: CompiledCondition;
 }
 
-/** A ratio up to `top / bottom` is no needed. Without an invariant, the watch is for the worst ratio. */
+/** A ratio up to `top / bottom` has been seen before. Without an invariant, the watch is for the worst ratio. */
 interface RatioWatch {
   readonly invariant?: RatioInvariant;
   readonly against: Denominator;
@@ -59,6 +45,8 @@ export class Filter {
   private atEnd: readonly LoadWatch[];
   private ratios: readonly RatioWatch[];
   private readonly machines: number;
+  /** No watch on a ratio need see a makespan up to this share of the paper's denominator. */
+  private unremarkable = { top: 0, bottom: 1 };
 
   constructor({ machines, invariants, guarantees }: Spec) {
     const every = allMachines(machines);
@@ -98,12 +86,16 @@ export class Filter {
     return fails(this.always, slots, moves);
   }
 
-  needsReplay(current: WalkedInstance): boolean {
-    const { slots, largest } = current;
+  /** The slots hold a whole instance. */
+  needsReplay(slots: Slots, moves: number): boolean {
     const { machines } = this;
-    let needed = current.suspect || fails(this.atEnd, slots, current.moves);
+    let needed = fails(this.atEnd, slots, moves);
     // Ratios are scaled by m, which makes both denominators whole.
-    const paper = Math.max(slots[SUM], machines * largest);
+    const paper = Math.max(slots[SUM], machines * slots[MAX]);
+    let makespan = 0;
+    for (let machine = 1; machine <= machines; machine++)
+      makespan = Math.max(makespan, slots[LOADS + machine]);
+    if (machines * makespan * this.unremarkable.bottom <= this.unremarkable.top * paper) return needed;
     const leastOptimum = machines * Math.ceil(paper / machines);
     let optimum = 0;
     for (const watch of this.ratios) {
@@ -111,17 +103,14 @@ export class Filter {
       for (const machine of watch.on) load = Math.max(load, machines * slots[LOADS + machine]);
       let denominator = watch.against === 'paper' ? paper : leastOptimum;
       if (load * watch.bottom <= watch.top * denominator) continue;
-      if (watch.against === 'optimum') denominator = optimum ||= machines * this.optimumOf(current);
+      if (watch.against === 'optimum') denominator = optimum ||= machines * optimumIn(slots, machines);
       if (load * watch.bottom <= watch.top * denominator) continue;
       const { invariant } = watch;
       const admitted = invariant?.bound.admits(fraction(load, denominator));
       if (admitted !== false) [watch.top, watch.bottom] = [load, denominator];
-      needed ||= !invariant || (!admitted && satisfies(invariant.given, sizesOf(current).map(whole)));
+      needed ||= !invariant || (!admitted && satisfies(invariant.given, jobsIn(slots).map(whole)));
     }
+    this.unremarkable = this.ratios.reduce((a, b) => (b.top * a.bottom < a.top * b.bottom ? b : a));
     return needed;
-  }
-
-  private optimumOf(current: WalkedInstance): number {
-    return Number(greatest(partition(sizesOf(current).map(BigInt).sort(descending), this.machines).loads));
   }
 }

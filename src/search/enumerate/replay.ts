@@ -10,11 +10,13 @@ import { finalLoads } from '../../../spec/model/trace';
 import type { Algorithm } from '../../algorithms/catalogue';
 import { denominatorsOf } from '../optimum/optimum';
 import { traceJobs } from '../schedule';
-import { whole } from './chooser';
+import { whole } from './slots';
 
 export interface WorstInstance {
   readonly ratio: Fraction;
   readonly jobs: readonly number[];
+  /** What the algorithm was told, if it reads Least. */
+  readonly least?: number;
   readonly makespan: Decimal;
   readonly denominator: Fraction;
 }
@@ -23,7 +25,7 @@ const FACTOR = decimal('0.7');
 
 export class Replay {
   replayed = 0;
-  /** Both keep the first instance that was judged so. */
+  /** Both keep the first such instance. */
   readonly worst: Partial<Record<Denominator, WorstInstance>> = {};
   readonly broken = new Map<Named, readonly number[]>();
   /** The invariants that are meant to hold: all but the paper's own. */
@@ -35,17 +37,12 @@ export class Replay {
     this.required = [...this.ofTraces, scalingChangesNothing, ...algorithm.spec.guarantees];
   }
 
-  /** `expected` is where the walk put the jobs. A fold that differs has left its rule, or its rule's order of ties. */
-  check(sizes: readonly number[], expected: Assignment): void {
+  /** `expected` is where the enumeration put the jobs. A fold that differs has left its rule, or its rule's order of ties. */
+  check(sizes: readonly number[], expected: Assignment, least?: number): void {
     const { algorithm, broken, worst } = this;
     const { spec } = algorithm;
-    const jobs = sizes.map(whole);
-    const trace = orThrow(traceJobs(algorithm, jobs));
-    const scaled = orThrow(
-      traceJobs(
-        algorithm,
-        jobs.map((size) => size.times(FACTOR)),
-      ),
+    const [trace, scaled] = [whole, (size: number) => whole(size).times(FACTOR)].map((scale) =>
+      orThrow(traceJobs(algorithm, sizes.map(scale), least === undefined ? {} : { least: scale(least) })),
     );
     const denominator = denominatorsOf(trace);
     const check = (invariant: Named, holds: () => boolean): void => {
@@ -63,7 +60,7 @@ export class Replay {
     for (const against of DENOMINATORS) {
       const ratio = ratioOf(makespan, denominator(against));
       if (!worst[against]?.ratio.gte(ratio))
-        worst[against] = { ratio, jobs: sizes, makespan, denominator: denominator(against) };
+        worst[against] = { ratio, jobs: sizes, least, makespan, denominator: denominator(against) };
     }
     this.replayed++;
   }

@@ -2,7 +2,9 @@ import { atMost, guarantee, invariantHolds, loadInvariant } from '../../../spec/
 import { decimal, largest } from '../../../spec/model/decimal';
 import { DENOMINATORS, ratioOf } from '../../../spec/model/denominator';
 import { orThrow } from '../../../spec/model/failure';
+import { fraction } from '../../../spec/model/fraction';
 import { hasPattern } from '../../../spec/model/instance';
+import { NOTHING, parseKnowledge } from '../../../spec/model/knowledge';
 import { finalLoads } from '../../../spec/model/trace';
 import { algorithmOfRule, FAMILIES } from '../../../src/algorithms/catalogue';
 import { place } from '../../../src/algorithms/fold';
@@ -10,11 +12,14 @@ import { enumerate } from '../../../src/search/enumerate/enumerate';
 import { wholeInstances } from '../../../src/search/enumerate/instances';
 import { denominatorsOf } from '../../../src/search/optimum/optimum';
 import { traceJobs } from '../../../src/search/schedule';
+import { compare, ratioOn } from '../../support/brute-force';
+import { KINDS, randomRules } from '../../support/random-rules';
 import { rule } from '../../support/rules';
 import { algorithm, failureOf } from '../../support/values';
 
 /** With no first instances replayed, all that is found has come through the filter. */
-const filtered = (one, request, budget?) => orThrow(enumerate(one, { replayFirst: 0, ...request }, budget));
+const filtered = (one, { pattern = 'any', ...request }) =>
+  orThrow(enumerate(one, { replayFirst: 0, knows: { ...NOTHING, pattern }, ...request }));
 
 const brokenOf = ({ invariants }) =>
   Object.fromEntries(
@@ -72,7 +77,7 @@ test('the plain list keeps to a least size and a least length', () => {
 });
 
 /** The fold, the optimum and the spec, called on each instance. */
-const plainly = (one, { maxSum, pattern }) => {
+const plainly = (one, { maxSum, knows: { pattern } }) => {
   const [worst, broken] = [{}, {}];
   for (const sum of upTo(maxSum))
     for (const sizes of wholeInstances(sum, { pattern })) {
@@ -137,6 +142,46 @@ test.each([
   expectAgreement(one, 11);
 });
 
+/** The number of instances and the worst ratio, by the brute force's own reading of the rule and the promises. */
+const byBruteForce = (parsed, maxSum) => {
+  const leasts = (jobs) => upTo(Math.min(...jobs)).slice(/Least/.test(parsed.text) ? 0 : -1);
+  const ratios = upTo(maxSum)
+    .flatMap((sum) => [...wholeInstances(sum, { pattern: parsed.knows.pattern })])
+    .flatMap((jobs) =>
+      leasts(jobs).map((least) => ratioOn(parsed, jobs.map(BigInt), { least: BigInt(least) })),
+    )
+    .filter(Boolean);
+  const [top, bottom] = ratios.reduce((a, b) => (compare(b, a) > 0 ? b : a));
+  return [ratios.length, fraction(top, bottom).toFraction()];
+};
+
+test.each([
+  ...KINDS.flatMap((kind) => randomRules(kind, 3, 1)),
+  'machines 2 knows sizes within 3 if l1 + p <= 4 * Least then M1 else M2',
+  'machines 3 knows sizes within 2, optimum if l1 + p + Least <= Opt then M1 else lightest',
+  'machines 3 knows max if not seen and l1 + q2 + q3 < Max then M1 else if q4 = p then M2 else lightest',
+  'machines 2 knows strictly decreasing, sum, sizes at least 1/7 * Sum, sizes at most 1/2 * Sum\nlightest',
+  'machines 2 knows equal, sum, sizes at most 1/3 * Sum\nlightest',
+])('it agrees with the brute force, and the compiled rule with the fold: %j', (text) => {
+  const one = ofRule(text);
+  const maxSum = one.knows.pattern === 'any' ? 11 : 18;
+  const found = filtered(one, { maxSum });
+  expect([found.instances, found.worst.optimum.ratio.toFraction()]).toEqual(
+    byBruteForce(one.spec.rule, maxSum),
+  );
+  expect(brokenOf(filtered(one, { maxSum: 7, replayFirst: Infinity }))).toEqual({});
+});
+
+test('further promises leave fewer instances, and those that contradict its own are refused', () => {
+  const knows = (text) => orThrow(parseKnowledge(text));
+  const { worst } = orThrow(enumerate(algorithm('list', 3), { maxSum: 20, knows: knows('sizes within 2') }));
+  expect(worst.optimum.ratio.toFraction()).toBe('3/2');
+  const equal = ofRule('machines 2 knows equal\nlightest');
+  expect(failureOf(enumerate(equal, { maxSum: 5, knows: knows('strictly decreasing') })).message).toMatch(
+    /cannot both be promised/,
+  );
+});
+
 test('it finds the least counterexample to Theorem 4 against each denominator', () => {
   const twoDs = algorithm('2ds');
   const invariants = DENOMINATORS.map((against) => ({
@@ -196,7 +241,6 @@ test('out of time, it says how far it is complete', () => {
 });
 
 test.each([
-  [{ maxSum: 5, pattern: 'any' }, 'bad-input'],
   [{ maxSum: 2.5 }, 'bad-input'],
   [{ maxSum: 1001 }, 'limit-reached'],
 ])('it refuses %j', (request, kind) => {
