@@ -160,8 +160,8 @@ test.each([
   'machines 2 knows sizes within 3 if l1 + p <= 4 * Least then M1 else M2',
   'machines 3 knows sizes within 2, optimum if l1 + p + Least <= Opt then M1 else lightest',
   'machines 3 knows max if not seen and l1 + q2 + q3 < Max then M1 else if q4 = p then M2 else lightest',
-  'machines 2 knows strictly decreasing, sum, sizes at least 1/7 * Sum, sizes at most 1/2 * Sum\nlightest',
-  'machines 2 knows equal, sum, sizes at most 1/3 * Sum\nlightest',
+  'machines 2 knows strictly decreasing, sum, sizes at least 1/7 * Sum, sizes at most 1/2 * Sum else lightest',
+  'machines 2 knows equal, sum, sizes at most 1/3 * Sum else lightest',
 ])('it agrees with the brute force, and the compiled rule with the fold: %j', (text) => {
   const one = ofRule(text);
   const maxSum = one.knows.pattern === 'any' ? 11 : 18;
@@ -176,7 +176,7 @@ test('further promises leave fewer instances, and those that contradict its own 
   const knows = (text) => orThrow(parseKnowledge(text));
   const { worst } = orThrow(enumerate(algorithm('list', 3), { maxSum: 20, knows: knows('sizes within 2') }));
   expect(worst.optimum.ratio.toFraction()).toBe('3/2');
-  const equal = ofRule('machines 2 knows equal\nlightest');
+  const equal = ofRule('machines 2 knows equal else lightest');
   expect(failureOf(enumerate(equal, { maxSum: 5, knows: knows('strictly decreasing') })).message).toMatch(
     /cannot both be promised/,
   );
