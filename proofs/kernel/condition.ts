@@ -71,7 +71,7 @@ export const paths = (rule: Rule, arrival: Arrival): readonly Path[] => {
   return rule.lines.flatMap(({ condition, target, number }) => {
     const is = (truth: boolean): Formula =>
       because(
-        `line ${number} ${truth ? 'applies' : 'does not apply'} to ${arrival.size}`,
+        `line ${number} ${truth ? 'sends' : 'does not send'} ${arrival.size} to M${target.join(' or M')}`,
         condition ? assume(condition, truth, arrival) : TRUE,
       );
     const applies = all(passed, is(true));

@@ -67,7 +67,7 @@ export const choice = (make: () => readonly Formula[]): Formula => {
 /** The opposite of a single fact. Of any longer formula, nothing is said. */
 const denial = ([only, ...rest]: Formula): Formula =>
   only.kind === 'fact' && rest.length === 0
-    ? because('an earlier case does not apply', atMost(only.larger, only.smaller, !only.strict))
+    ? because('otherwise another case applies', atMost(only.larger, only.smaller, !only.strict))
     : TRUE;
 
 /** If any case holds, one is the first to. So a case may assume that single facts before it are false. */

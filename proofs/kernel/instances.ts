@@ -41,7 +41,7 @@ export const firstJobs = (count: number): readonly string[] =>
 /** Each rank after a job is the middle one of: that rank before it, its size, and the rank above before it. */
 const inserted = ({ size, before, ranks }: Arrival): Formula =>
   because(
-    `the largest sizes so far, with ${size}`,
+    `${size} takes its place among the largest sizes so far`,
     ...ranks.flatMap((rank, k) => [
       atMost(before.ranks[k], rank),
       any(atMost(rank, before.ranks[k]), atMost(rank, size)),
@@ -74,7 +74,7 @@ export const instancesOf = ({ rule: { machines, knows }, scope, goal }: RuleStat
 
   const promised = (size: string): Formula =>
     because(
-      'the promise on sizes',
+      'every size is as promised',
       scope.leastShare ? atMost(times(scope.leastShare.n, SUM), times(scope.leastShare.d, size)) : TRUE,
       atMostTimes(size, scope.mostShare, SUM),
       scope.spread ? atMost(LEAST, size) : TRUE,
@@ -98,7 +98,7 @@ export const instancesOf = ({ rule: { machines, knows }, scope, goal }: RuleStat
   const exists = (n: number): Formula =>
     all(
       n > 1 ? follows(job(n), job(n - 1)) : TRUE,
-      because('the jobs add up to at most Sum', atMost(plus(...firstJobs(n)), SUM)),
+      because('Sum is the total', atMost(plus(...firstJobs(n)), SUM)),
       n === 1 || !sorted ? admits(job(n)) : promised(job(n)),
       n > 1 && sorted && against === 'optimum' ? pigeonhole(firstJobs(n), machines, BOUND) : TRUE,
       n === (sorted ? 1 : scope.jobs) ? hasMax(n) : TRUE,
@@ -111,9 +111,12 @@ export const instancesOf = ({ rule: { machines, knows }, scope, goal }: RuleStat
     if (!sorted) return TRUE;
     // Where later jobs may be as small as one likes, nothing is gained by naming them.
     if (scope.pattern !== 'equal' && !scope.leastShare)
-      return all(because('after a job of size 0, all are 0', any(below([], job(n)), noMore)), packed);
+      return all(
+        because('only jobs of size 0 follow a job of size 0', any(below([], job(n)), noMore)),
+        packed,
+      );
     return because(
-      'the instance ends, or goes on',
+      'the instance ends or goes on',
       choice(() => [all(noMore, packed), all(exists(n + 1), whole(n + 1))]),
     );
   };
@@ -121,7 +124,7 @@ export const instancesOf = ({ rule: { machines, knows }, scope, goal }: RuleStat
   const whole = (n: number): Formula => (endings[n] ??= ending(n));
 
   const always = all(
-    because('Sum is above 0', below([], SUM)),
+    because('otherwise every load is 0', below([], SUM)),
     because('the denominator is at least the average load', atMost(SUM, times(machines, BOUND))),
     knows.optimum
       ? because(

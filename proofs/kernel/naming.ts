@@ -115,11 +115,7 @@ export const nameJob = (
   const holds = (moment: Between): Formula => atMost([], form(moment), strict);
   const fails = (moment: Between): Formula => atMost(form(moment), [], !strict);
   const turns = (job: Named): Formula =>
-    because(
-      `${job.size} is the job that passes the level`,
-      fails(job.before),
-      holds(after(job, job.machine)),
-    );
+    because(`by the choice of ${job.size}`, fails(job.before), holds(after(job, job.machine)));
   const precedes = (a: Named, b: Named): Formula =>
     all(noLater(after(a, a.machine), b.before), obligations.instances.follows(b.size, a.size));
 
@@ -136,8 +132,8 @@ export const nameJob = (
     return { facts: all(turns(job), placed(obligations, supposed, job), ...order), named: [...named, job] };
   });
   return [
-    { facts: because('the level is passed from the start', holds(before)), named },
-    { facts: because('the level is not passed at the end', fails(endOf(supposed))), named },
+    { facts: because('the test holds from the start', holds(before)), named },
+    { facts: because('the test fails at the end', fails(endOf(supposed))), named },
     ...named.map((job) => ({ facts: turns(job), named })),
     ...fresh,
   ];

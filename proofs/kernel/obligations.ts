@@ -87,7 +87,7 @@ export const obligationsOf = (statement: RuleStatement): Obligations => {
   // A ratio that held before the job can fail only on the machine that gets it.
   const breaksOn = (arrival: Arrival, machine: Machine): Formula =>
     because(
-      'the culprit breaks the goal',
+      'the culprit breaks the claim',
       goalIs(
         false,
         after(arrival, machine).loads.filter((_, k) => goal.kind !== 'ratio' || k === machine - 1),
@@ -97,7 +97,7 @@ export const obligationsOf = (statement: RuleStatement): Obligations => {
   const breaks = (arrival: Arrival): Formula => {
     const ways = paths(rule, arrival).map(({ machine, formula }) => all(breaksOn(arrival, machine), formula));
     return all(
-      because('the goal holds before the culprit', goalIs(true, arrival.before.loads)),
+      because('the claim holds before the culprit', goalIs(true, arrival.before.loads)),
       because(WHERE_THE_CULPRIT_GOES, any(...ways)),
     );
   };
@@ -135,11 +135,11 @@ export const obligationsOf = (statement: RuleStatement): Obligations => {
       sorted && scope.jobs !== undefined
         ? because('sizes never rise', atMost(job(scope.jobs), CULPRIT))
         : TRUE,
-      because(`${size} is the culprit, or is placed before it`, atMost(size, plus(...gains, CULPRIT))),
-      because('the jobs add up to at most Sum', atMost(plus(...loads, CULPRIT), SUM)),
+      because(`${size} is the culprit or comes before it`, atMost(size, plus(...gains, CULPRIT))),
+      because('Sum is the total', atMost(plus(...loads, CULPRIT), SUM)),
       breaks(culprit),
       because(
-        'a machine gains nothing, or a job no smaller than the culprit',
+        'any further job before the culprit is at least as large as it',
         ...(sorted ? gains : []).map((gained) => any(atMost(gained, []), atMost(CULPRIT, gained))),
       ),
       whole(known(index)),
@@ -151,7 +151,7 @@ export const obligationsOf = (statement: RuleStatement): Obligations => {
   return {
     statement,
     instances,
-    start: all(always, because('the goal is broken at the start', goalIs(false, zeros(rule.machines)))),
+    start: all(always, because('the claim fails at the start', goalIs(false, zeros(rule.machines)))),
     first: stage(1, { loads: zeros(rule.machines), ranks: zeros(ranks) }, always),
     now,
     ever,
@@ -163,9 +163,9 @@ export const obligationsOf = (statement: RuleStatement): Obligations => {
     end:
       goal.kind === 'invariant' && goal.atEnd !== undefined
         ? all(
-            because('the goal holds at every step', goalIs(true, gains)),
+            because('the claim holds at every step', goalIs(true, gains)),
             because('the final loads add up to Sum', equal(plus(...gains), SUM)),
-            because('the condition on the end is false', onLoads(goal.atEnd, rule.machines)(false, gains)),
+            because('the claim fails at the end', onLoads(goal.atEnd, rule.machines)(false, gains)),
           )
         : undefined,
   };

@@ -6,7 +6,9 @@ export const pigeonhole = (jobs: readonly Form[], machines: number, capacity: Fo
   const crowded = ((jobs.length - 1) % machines) + 1;
   const held = crowded * Math.ceil(jobs.length / machines);
   return because(
-    `${held} of ${jobs.length} jobs share ${crowded === 1 ? 'a machine' : `${crowded} machines`}`,
+    held === 1
+      ? 'no job is above the denominator'
+      : `${held} of the ${jobs.length} largest jobs share ${crowded === 1 ? 'a machine' : `${crowded} machines`}`,
     atMost(plus(...jobs.slice(-held)), times(crowded, capacity)),
   );
 };
@@ -17,7 +19,7 @@ interface Bin {
   readonly room: number;
 }
 
-export const IN_THE_BEST_SCHEDULE = 'the best schedule';
+export const IN_THE_BEST_SCHEDULE = 'a best schedule puts each job on some machine';
 
 /** Every schedule of jobs that are listed largest first, up to renaming machines: first how many jobs each machine has, then which. */
 export const packing = (jobs: readonly Form[], machines: number, capacity: Form): Formula => {

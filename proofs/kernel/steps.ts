@@ -105,7 +105,7 @@ export const stepsOf =
       reject(place, `some schedule avoids all of the groups ${quote(JSON.stringify(groups))}`);
     const fits = (group: Group): Formula =>
       because(
-        'these jobs share a machine in the best schedule',
+        'these jobs share a machine in a best schedule',
         atMost(plus(...group.map((job) => jobs[job - 1])), BOUND),
       );
     return inTurn(groups.map(fits)).map((facts) => ({ facts, named }));
