@@ -3,6 +3,7 @@ import { showDecimal } from '../../spec/model/decimal';
 import { DENOMINATORS, ratioOf } from '../../spec/model/denominator';
 import { type Fraction, showFraction, toFraction } from '../../spec/model/fraction';
 import type { Pattern } from '../../spec/model/instance';
+import type { Amounts } from '../../spec/model/knowledge';
 import { printable } from '../../spec/model/text';
 import type { ExplainedStep } from '../search/place';
 import type { MeasuredRun } from '../search/measure';
@@ -37,6 +38,7 @@ interface RunReport extends ScheduleReport {
   readonly optimum: string | null;
   readonly optimumBounds: { readonly lower: string; readonly upper: string };
   readonly ratios: { readonly paper: string; readonly optimum: string | null };
+  readonly told: Readonly<Partial<Record<keyof Amounts, string>>>;
   readonly sorted: boolean;
   readonly pattern: Pattern;
   readonly theorems: readonly string[];
@@ -56,6 +58,13 @@ const ratiosOf = ({
 
 const isKnown = ({ optimum }: MeasuredRun): boolean => optimum.lower.eq(optimum.upper);
 
+const AMOUNT_NAMES = { sum: 'Sum', max: 'Max', optimum: 'Opt', least: 'Least' } as const;
+
+const toldOf = ({ told = {} }: MeasuredRun): readonly (readonly [keyof Amounts, string])[] =>
+  (['sum', 'max', 'optimum', 'least'] as const).flatMap((name) =>
+    told[name] ? [[name, showDecimal(told[name])] as const] : [],
+  );
+
 export const runJson = (instance: NamedInstance, run: MeasuredRun): RunReport => {
   const ratios = ratiosOf(run);
   const [lower, upper] = [run.optimum.lower, run.optimum.upper].map(showDecimal);
@@ -69,6 +78,7 @@ export const runJson = (instance: NamedInstance, run: MeasuredRun): RunReport =>
       paper: showFraction(ratios.paper),
       optimum: isKnown(run) ? showFraction(ratios.optimum) : null,
     },
+    told: Object.fromEntries(toldOf(run)),
     sorted: run.arrivals.order !== undefined,
     pattern: run.pattern,
     theorems: run.theorems,
@@ -114,7 +124,12 @@ export const runText = (instance: NamedInstance, run: MeasuredRun): string => {
   const optimum = isKnown(run)
     ? `${upper}, ratio ${showRatio(ratios.optimum)}`
     : `between ${lower} and ${upper}, ratio between ${ratios.optimum.floor(4).toString()} and ${ratios.optimumAtMost.ceil(4).toString()} (a longer --time-limit may close it)`;
+  // The heading has Sum already.
+  const told = toldOf(run).flatMap(([name, amount]) =>
+    name === 'sum' ? [] : `${AMOUNT_NAMES[name]} ${amount}`,
+  );
   const facts = [
+    ...(told.length > 0 ? [['told', told.join(', ')]] : []),
     ['makespan', showDecimal(run.makespan)],
     ['paper bound', `${showFraction(run.paperBound)}, ratio ${showRatio(ratios.paper)}`],
     ['optimum', optimum],

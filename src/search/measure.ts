@@ -24,7 +24,7 @@ export const measure = (algorithm: string, placed: Placed, budget: Budget): Meas
   // The order given is the order in memory, which is several times quicker to read.
   const instance = { machines: placed.loads.length, jobs: arrivals.given };
   const makespan = largest(placed.loads);
-  const best = findOptimum(instance, budget);
+  const best = placed.best ?? findOptimum(instance, budget);
   return {
     ...placed,
     algorithm,

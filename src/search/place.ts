@@ -6,11 +6,10 @@ import { limitReached, type Result } from '../../spec/model/failure';
 import { hasPattern } from '../../spec/model/instance';
 import type { Amounts } from '../../spec/model/knowledge';
 import { LIMITS } from '../../spec/model/limits';
-import type { Placement } from '../../spec/model/schedule';
 import { type Step, type Trace, traceOf } from '../../spec/model/trace';
 import type { Algorithm } from '../algorithms/catalogue';
 import type { Budget } from './budget';
-import { scheduleJobs } from './schedule';
+import { type Scheduled, scheduleJobs } from './schedule';
 import { inUnits, largestFirst } from './units';
 
 /** `jobs` are in their order of arrival. If that is not the order `given`, `order` has the position of each there. */
@@ -21,8 +20,7 @@ export interface Arrivals {
 }
 
 /** What a scheduler was told, what it did with the arrivals, and why at each step. */
-export interface ReasonedPlacement extends Placement {
-  readonly told?: Amounts;
+export interface ReasonedPlacement extends Scheduled {
   readonly reasons: (trace: Trace) => readonly string[];
 }
 
@@ -33,9 +31,8 @@ export interface ExplainedStep extends Step {
 }
 
 /** The assignment follows the list as it was given, and the steps follow the order of arrival. */
-export interface Placed extends Placement {
+export interface Placed extends Scheduled {
   readonly arrivals: Arrivals;
-  readonly told?: Amounts;
   readonly steps?: readonly ExplainedStep[];
 }
 
@@ -64,10 +61,10 @@ export const asGiven = (
   placement: ReasonedPlacement,
   { trace }: PlaceOptions,
 ): Placed => {
-  const { loads, told } = placement;
+  const { loads, told, best } = placement;
   const assignment = placement.assignment.slice();
   arrivals.order?.forEach((k, turn) => (assignment[k] = placement.assignment[turn]));
-  return { arrivals, assignment, loads, told, steps: trace ? stepsOf(arrivals, placement) : undefined };
+  return { arrivals, assignment, loads, told, best, steps: trace ? stepsOf(arrivals, placement) : undefined };
 };
 
 /** The budget is for finding Opt, if the algorithm is told that. */

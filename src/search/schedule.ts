@@ -10,7 +10,13 @@ import { type Trace, traceOf } from '../../spec/model/trace';
 import type { Algorithm } from '../algorithms/catalogue';
 import { feedSession, startSession } from '../algorithms/run';
 import type { Budget } from './budget';
-import { findOptimum } from './optimum/optimum';
+import { findOptimum, type Optimum } from './optimum/optimum';
+
+export interface Scheduled extends Placement {
+  readonly told?: Amounts;
+  /** The result of the search for Opt, if one was needed. */
+  readonly best?: Optimum;
+}
 
 /** What a scheduler with this knowledge is told about these jobs. Least is the smallest size. */
 export const amountsOf = (knows: Knowledge, instance: Instance): Amounts => ({
@@ -28,7 +34,7 @@ export const scheduleJobs = (
   jobs: readonly Decimal[],
   given: Amounts = {},
   budget?: Budget,
-): Result<Placement & { readonly told: Amounts }> => {
+): Result<Scheduled & { readonly told: Amounts }> => {
   const { id, knows, spec } = algorithm;
   const best =
     knows.optimum || given.optimum ? findOptimum({ machines: spec.machines, jobs }, budget) : undefined;
@@ -48,7 +54,7 @@ export const scheduleJobs = (
   }
   return E.flatMap(session, ({ promises, arrived, state: { loads } }) => {
     const broken = brokenAtEnd(promises, arrived, best);
-    return broken ? E.left(broken) : E.right({ assignment, loads, told });
+    return broken ? E.left(broken) : E.right({ assignment, loads, told, best });
   });
 };
 
