@@ -14,6 +14,19 @@ Exact.strict = true;
 export const decimal = (value: string | bigint | number): Decimal =>
   new Exact(typeof value === 'string' ? value : BigInt(value).toString());
 
+const FACTORS: Decimal[] = [];
+const plain = Exact.prototype as Decimal;
+
+// `times` also takes a whole number, so that a fold can say `times(3)`. Each is read once: that is the slow part.
+Exact.prototype = Object.assign(Object.create(plain) as Decimal, {
+  times(this: Decimal, factor: Big.BigSource): Decimal {
+    return plain.times.call(
+      this,
+      typeof factor === 'number' ? (FACTORS[factor] ??= decimal(factor)) : factor,
+    );
+  },
+});
+
 export const ZERO: Decimal = decimal(0);
 
 const FORM = /^([+-]?)(?:\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?$/i;

@@ -16,6 +16,7 @@ export interface Promises {
 /** All that the promises need to remember of the jobs so far. */
 export interface Arrived {
   readonly count: number;
+  /** It stays 0 if neither Sum nor Opt is promised. */
   readonly total: Decimal;
   readonly last?: Decimal;
   readonly hasMax: boolean;
@@ -61,7 +62,7 @@ const sizeFault = ({ machines, knows, told }: Promises, size: Decimal, sofar: De
   if (sum?.lt(sofar)) return ['past-sum', `takes the total past ${named(sum, 'Sum')}`];
   if (max?.lt(size)) return ['past-max', `is larger than ${named(max, 'Max')}`];
   if (optimum?.lt(size)) return ['past-optimum', `is larger than ${named(optimum, 'Opt')}`];
-  if (optimum?.times(BigInt(machines)).lt(sofar))
+  if (optimum?.times(machines).lt(sofar))
     return ['past-optimum', `takes the total past ${machines} times ${named(optimum, 'Opt')}`];
   if (least?.gt(size)) return ['too-small', `is smaller than ${named(least, 'Least')}`];
   if (compareTo(size, knows.leastShare, sum) < 0)
@@ -79,7 +80,8 @@ export const admit = (
   before: Arrived,
   size: Decimal,
 ): E.Either<BrokenPromise, Arrived> => {
-  const [count, sofar] = [before.count + 1, before.total.plus(size)];
+  const count = before.count + 1;
+  const sofar = (promises.told.sum ?? promises.told.optimum) ? before.total.plus(size) : ZERO;
   const fault = orderFault(promises.knows, size, before.last) ?? sizeFault(promises, size, sofar);
   if (fault) return E.left(broken(fault[0], count, `job ${count} (size ${showDecimal(size)}) ${fault[1]}`));
   const hasMax = before.hasMax || promises.told.max?.eq(size) === true;

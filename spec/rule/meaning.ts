@@ -18,8 +18,7 @@ export interface Recollection {
 
 export const NO_JOBS: Recollection = { index: 0, jobs: [], ranked: [], seen: false };
 
-/** `p1` to `p9`, and `q1` to `q9`. */
-export const jobOf = ({ jobs }: Recollection, number: number): Decimal => jobs[number - 1] ?? ZERO;
+/** `q1` to `q9`. */
 export const rankOf = ({ ranked }: Recollection, number: number): Decimal => ranked[number - 1] ?? ZERO;
 
 /** What is remembered once a job of this size has arrived. */

@@ -3,8 +3,8 @@ import { type Fold, lightest, place } from './fold';
 
 /** load ≤ (1 + √37)/6 · bound, by squaring. For a load below bound/6 the square is small, so it holds there too. */
 const withinC = (load: Decimal, bound: Decimal): boolean => {
-  const excess = load.times(6n).minus(bound);
-  return excess.times(excess).lte(bound.times(bound).times(37n));
+  const excess = load.times(6).minus(bound);
+  return excess.times(excess).lte(bound.times(bound).times(37));
 };
 
 /** `paired`: job 4 joined job 1. `alone`: job 1 is still by itself, and `bound` is L once job 5 has arrived. */

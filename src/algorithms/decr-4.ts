@@ -1,9 +1,11 @@
-import { larger } from '../../spec/model/decimal';
+import { decimal, larger } from '../../spec/model/decimal';
 import { byLoadsAndSizes, type Fold, fullestWhere, lightest } from './fold';
+
+const C = decimal('1.1805');
 
 export const decr4: Fold = byLoadsAndSizes((loads, p, _told, { index, jobs: [p1, , , p4, p5] }) => {
   if (index <= 4) return index;
-  const cap = larger(p1, p4.plus(p5)).times('1.1805');
+  const cap = larger(p1, p4.plus(p5)).times(C);
   if (index >= 6 && p1.plus(p5).gt(cap)) return lightest(loads);
   return fullestWhere(loads, (load) => load.plus(p).lte(cap)) ?? lightest(loads);
 });

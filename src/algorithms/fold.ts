@@ -56,7 +56,7 @@ export const withOptimumForSum =
   (state, p) => {
     const { told, loads, placed } = state;
     return fold(
-      placed > 0 ? state : { ...state, told: { ...told, sum: told.optimum.times(BigInt(loads.length)) } },
+      placed > 0 ? state : { ...state, told: { ...told, sum: told.optimum.times(loads.length) } },
       p,
     );
   };

@@ -15,16 +15,18 @@ export interface Session {
   readonly arrived: Arrived;
 }
 
+/** `enforced` leaves out what the caller knows to be true already. */
 export const startSession = (
   { id, knows, spec: { machines }, fold }: Algorithm,
   told: Amounts,
+  enforced = told,
 ): Result<Session> => {
   const missing = amountsTold(knows).find((amount) => told[amount] === undefined);
   if (missing) return E.left(badInput(`${id} must be told the ${missing} in advance`));
   const { sum, max } = told;
   if (sum && max?.gt(sum))
     return E.left(badInput(`the max ${showDecimal(max)} is larger than the sum ${showDecimal(sum)}`));
-  const promises = { machines, knows, told };
+  const promises = { machines, knows, told: enforced };
   return E.right({ fold, promises, state: initialState(machines, told), arrived: NONE_ARRIVED });
 };
 

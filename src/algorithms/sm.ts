@@ -6,8 +6,8 @@ import { type Fold, place } from './fold';
 export const sm: Fold<{ readonly seen?: boolean; readonly rest?: Machine }> = (state, p) => {
   const [{ sum, max }, [l1, l2], { seen, rest: settled } = {}] = [state.told, state.loads, state.memory];
   const counted = seen ? l1 : l1.plus(max);
-  const isFull = (load: Decimal): boolean => load.times(5n).gte(sum.times(2n));
+  const isFull = (load: Decimal): boolean => load.times(5).gte(sum.times(2));
   const rest = settled ?? (isFull(counted) ? 2 : isFull(l2) ? 1 : undefined);
   if (!seen && p.eq(max)) return place(state, p, 1, { seen: true, rest });
-  return place(state, p, rest ?? (counted.plus(p).times(5n).lte(sum.times(3n)) ? 1 : 2), { seen, rest });
+  return place(state, p, rest ?? (counted.plus(p).times(5).lte(sum.times(3)) ? 1 : 2), { seen, rest });
 };

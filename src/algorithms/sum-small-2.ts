@@ -1,5 +1,3 @@
 import { byLoads, type Fold } from './fold';
 
-export const sumSmall2: Fold = byLoads(([l1], p, { sum }) =>
-  l1.plus(p).times(5n).lte(sum.times(3n)) ? 1 : 2,
-);
+export const sumSmall2: Fold = byLoads(([l1], p, { sum }) => (l1.plus(p).times(5).lte(sum.times(3)) ? 1 : 2));

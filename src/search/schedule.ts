@@ -47,7 +47,9 @@ export const scheduleJobs = (
     );
   const told = plainAmounts(knows, jobs, { ...given, optimum: given.optimum ?? best?.makespan });
   const assignment: Machine[] = jobs.map(() => 0);
-  let session = startSession(algorithm, told);
+  // A Sum that was just added up need not be added up again, but the shares of it must be checked.
+  const sum = (knows.leastShare ?? knows.mostShare) ? told.sum : given.sum;
+  let session = startSession(algorithm, told, { ...told, sum });
   for (let k = 0; k < jobs.length && E.isRight(session); k++) {
     session = feedSession(session.right, jobs[k]);
     if (E.isRight(session)) assignment[k] = session.right.state.machine;

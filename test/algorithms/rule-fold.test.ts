@@ -1,30 +1,42 @@
 import fc from 'fast-check';
 import { followsItsRule } from '../../spec/algorithms/shared';
+import { decimal } from '../../spec/model/decimal';
 import { orThrow } from '../../spec/model/failure';
 import { DECREASING_AND_SUM } from '../../spec/model/knowledge';
-import { algorithmOfRule } from '../../src/algorithms/catalogue';
+import { algorithmOfRule, FAMILIES } from '../../src/algorithms/catalogue';
 import { initialState } from '../../src/algorithms/fold';
-import { anyInstances } from '../../src/oracle/arbitraries';
-import { scheduleJobs, traceJobs } from '../../src/search/schedule';
+import { keepsPromises, scheduleJobs, traceJobs } from '../../src/search/schedule';
 import { rule } from '../support/rules';
 import { algorithm, failureOf, sizes } from '../support/values';
 
 const ofRule = (text, machines?) => algorithmOfRule('mine.rule', rule(text), machines);
 
-test.each(['3ds', 'sd', 'capped-fit'])('the fold of the rule of %s does what its own fold does', (id) => {
-  const own = algorithm(id);
-  const mine = orThrow(ofRule(own.spec.rule.text));
-  fc.assert(
-    fc.property(anyInstances('non-increasing', 12), (jobs) => {
-      const trace = orThrow(traceJobs(mine, jobs));
-      return (
-        followsItsRule(mine.spec).holds(trace) &&
-        `${trace.assignment}` === `${orThrow(scheduleJobs(own, jobs)).assignment}`
-      );
-    }),
-    { numRuns: 25 },
-  );
-});
+const stated = FAMILIES.map(({ id, machines }) => algorithm(id, Math.min(machines.most, 5))).filter(
+  ({ spec }) => spec.rule,
+);
+
+// Small whole sizes meet thresholds and ties often.
+test.each(stated.map((own) => [own.id, own]))(
+  'the fold of the rule of %s does what its own fold does',
+  (_, own) => {
+    const {
+      knows,
+      spec: { machines, rule },
+    } = own;
+    const mine = orThrow(ofRule(rule.text));
+    const size = knows.spread ? fc.integer({ min: 4, max: 10 }) : fc.nat(9);
+    fc.assert(
+      fc.property(fc.array(size, { minLength: 1, maxLength: 12 }), (given) => {
+        const jobs = (knows.pattern === 'any' ? given : given.toSorted((a, b) => b - a)).map(decimal);
+        fc.pre(keepsPromises(knows, { machines, jobs }));
+        const trace = orThrow(traceJobs(mine, jobs));
+        expect(orThrow(scheduleJobs(own, jobs)).assignment).toEqual(trace.assignment);
+        expect(followsItsRule(own.spec).holds(trace)).toBe(true);
+      }),
+      { numRuns: Number(process.env.RUNS ?? 60) },
+    );
+  },
+);
 
 test('a rule remembers the ninth job, and its fold keeps no later one', () => {
   const mine = orThrow(ofRule('machines 2\nif p < p9 then M2\nelse M1\n'));

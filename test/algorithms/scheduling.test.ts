@@ -20,7 +20,7 @@ const someJobs = fc.array(
 const fed = (online, jobs) => jobs.reduce((before, size) => orThrow(before.feed(showDecimal(size))), online);
 const started = (id, told) => orThrow(start(id, { machines: 2, ...told }));
 
-test.each(FAMILIES.map(({ id, machines }) => [id, Math.min(machines.most, 4)]))(
+test.each(FAMILIES.map(({ id, machines }) => [id, Math.min(machines.most, 5)]))(
   '%s gives one schedule, whole, as a trace and online',
   (id, machines) => {
     const one = algorithm(id, machines);
@@ -108,6 +108,34 @@ describe('online', () => {
     expect(orThrow(fed(started('2ds', { sum: jobs.length }), jobs).finish()).assignment).toHaveLength(
       jobs.length,
     );
+  });
+});
+
+describe('Opt', () => {
+  const noTime = { ...UNLIMITED, used: () => 1 };
+  const jobs = sizes('3 3 2 2 2');
+
+  test('is searched for, and an algorithm does not run on a guess', () => {
+    expect(String(orThrow(scheduleJobs(algorithm('opt-2'), jobs)).told.optimum)).toBe('6');
+    expect(failureOf(scheduleJobs(algorithm('opt-2'), jobs, {}, noTime))).toMatchObject({
+      kind: 'limit-reached',
+      message: expect.stringContaining('between 6 and 7'),
+    });
+  });
+
+  test('that is given is refused only if the search shows it to be wrong', () => {
+    const told = { optimum: decimal(7) };
+    expect(orThrow(scheduleJobs(algorithm('opt-2'), jobs, told, noTime)).assignment).toEqual([1, 1, 1, 2, 2]);
+    expect(failureOf(scheduleJobs(algorithm('opt-2'), jobs, told)).promise).toBe('short-of-optimum');
+  });
+
+  test('is judged at the end of an online run', () => {
+    const endOf = (text) => fed(started('opt-2', { optimum: 3 }), sizes(text)).finish();
+    expect(orThrow(endOf('2 2 1 1')).assignment).toEqual([1, 1, 2, 2]);
+    expect(['2 2 2', '2 2'].map((text) => failureOf(endOf(text)).promise)).toEqual([
+      'past-optimum',
+      'short-of-optimum',
+    ]);
   });
 });
 

@@ -65,6 +65,8 @@ describe('a size', () => {
   it('does not mix with binary floats', () => {
     expect(() => decimal(0.1)).toThrow();
     expect(() => decimal(1).plus(0.1)).toThrow();
+    expect(() => decimal(1).times(0.1)).toThrow();
+    expect([3, 3, -2].map((k) => showDecimal(decimal('0.1').times(k)))).toEqual(['0.3', '0.3', '-0.2']);
   });
 });
 
