@@ -1,5 +1,5 @@
 /** What follows when jobs fit on m machines of one capacity. */
-import { all, atMost, because, choice, type Form, type Formula, plus, times, TRUE } from './formula';
+import { all, atMost, because, choice, type Form, type Formula, inTurn, plus, times, TRUE } from './formula';
 
 /** Of qm + s jobs, largest first, the s machines with the most hold s(q + 1) or more, so at least the smallest that many. */
 export const pigeonhole = (jobs: readonly Form[], machines: number, capacity: Form): Formula => {
@@ -59,6 +59,21 @@ export const packing = (jobs: readonly Form[], machines: number, capacity: Form)
 
 /** Positions in a list of jobs, rising. */
 export type Group = readonly number[];
+
+/** A case for each group: it is the first of them whose jobs fit on one machine. */
+export const sharing = (
+  jobs: readonly Form[],
+  groups: readonly Group[],
+  capacity: Form,
+): readonly Formula[] =>
+  inTurn(
+    groups.map((group) =>
+      because(
+        'these jobs share a machine in a best schedule',
+        atMost(plus(...group.map((job) => jobs[job - 1])), capacity),
+      ),
+    ),
+  );
 
 /**
  * Whether every schedule puts all of some group on one machine. If the list is `sorted`, largest first, a job may

@@ -4,7 +4,7 @@ import type { Case, Named } from './naming';
 
 /**
  * Shows that a formula has no solution. Its facts and choices are numbered from 0.
- * - `"3:2 7"` adds twice fact 3 to fact 7, and gets a contradiction.
+ * - `"3,4:2 7"` adds twice fact 3 and twice fact 4 to fact 7, and gets a contradiction.
  * - `[5, a, b]` refutes each case of choice 5. A case is appended to the formula, and numbered on from its end.
  * - `[step, a, b]` does the same for the cases of one of the steps in steps.ts.
  */
@@ -15,18 +15,24 @@ export type Steps = (step: unknown, named: readonly Named[], place: string) => r
 
 export const reject = (place: string, cause: string): never => raise(checkFailed(`${place}: ${cause}`));
 
-const SUMMAND = /^(\d{1,9})(?::([1-9]\d{0,9999}))?$/;
+const SUMMAND = /^(\d{1,9}(?:,\d{1,9}){0,999})(?::([1-9]\d{0,9999}))?$/;
+
+/** The number of each fact of a sum, and its multiplier. */
+export const summandsOf = (sum: string, place: string): readonly (readonly [number, bigint])[] =>
+  sum.split(' ').flatMap((summand) => {
+    const [, facts, multiplier = '1'] =
+      SUMMAND.exec(summand) ?? reject(place, `${quote(summand)} is not fact:multiplier`);
+    return facts.split(',').map((index) => [Number(index), BigInt(multiplier)] as const);
+  });
 
 /** The sum is > 0 if one of its facts is strict, yet ≤ 0 if it has no positive coefficient (Motzkin). */
 const checkSum = (known: Formula, sum: string, place: string): void => {
   let strict = false;
-  const parts = sum.split(' ').map((summand): [bigint, Form] => {
-    const [, index, multiplier] =
-      SUMMAND.exec(summand) ?? reject(place, `${quote(summand)} is not fact:multiplier`);
-    const fact = known.at(Number(index));
+  const parts = summandsOf(sum, place).map(([index, multiplier]): [bigint, Form] => {
+    const fact = known.at(index);
     if (fact?.kind !== 'fact') return reject(place, `there is no fact ${index}`);
     strict ||= fact.strict;
-    return [multiplier === undefined ? 1n : BigInt(multiplier), slackOf(fact)];
+    return [multiplier, slackOf(fact)];
   });
   if (!strict) reject(place, `the sum ${quote(sum)} has no strict inequality`);
   if ([...coefficientsOf(parts).values()].some((coefficient) => coefficient > 0n))

@@ -16,8 +16,30 @@ export interface RuleProof {
   readonly end?: Refutation;
 }
 
-const Parts = closed({ start: t.unknown, run: t.unknown }, { end: t.unknown });
+const Parts = closed({ start: t.unknown, run: t.unknown }, { end: t.unknown, sums: t.array(t.string) });
 const Unrolled = closed({ now: t.unknown, next: t.UnknownArray });
+
+/** Changes what stands in the place of each sum of a stage's proof. */
+export const mapSums = (proof: unknown, change: (sum: unknown) => unknown): unknown => {
+  const inside = (part: unknown): unknown => mapSums(part, change);
+  if (t.UnknownArray.is(proof)) return proof.map((part, k) => (k === 0 ? part : inside(part)));
+  if (!t.UnknownRecord.is(proof)) return change(proof);
+  return Array.isArray(proof.next)
+    ? { ...proof, now: inside(proof.now), next: proof.next.map(inside) }
+    : proof;
+};
+
+/** The parts of a proof. In `run`, a number in the place of a sum stands for that entry of `sums`. */
+export const readRuleProof = (proof: unknown): Partial<Record<keyof RuleProof, unknown>> => {
+  const parts = decode(Parts, proof);
+  const {
+    start,
+    run,
+    end,
+    sums = [],
+  } = parts._tag === 'Right' ? parts.right : reject('proof', parts.left.message);
+  return { start, end, run: mapSums(run, (sum) => (typeof sum === 'number' ? sums[sum] : sum)) };
+};
 
 const checkStage = (obligations: Obligations, stage: Stage, proof: unknown, place: string): void => {
   const refute = (supposed: Supposition, refutation: unknown, where: string): void =>
@@ -37,8 +59,7 @@ const checkStage = (obligations: Obligations, stage: Stage, proof: unknown, plac
 export const checkRuleProof = (statement: RuleStatement, proof: unknown): Result<void> =>
   attempt(() => {
     const obligations = obligationsOf(statement);
-    const parts = decode(Parts, proof);
-    const { start, run, end } = parts._tag === 'Right' ? parts.right : reject('proof', parts.left.message);
+    const { start, run, end } = readRuleProof(proof);
     checkRefutation(obligations.start, start, 'proof.start');
     checkStage(obligations, obligations.first, run, 'proof.run');
     if (obligations.end) checkRefutation(obligations.end, end, 'proof.end');

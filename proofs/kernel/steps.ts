@@ -3,11 +3,11 @@ import * as t from 'io-ts';
 import { closed, decode } from '../../spec/model/codec';
 import { limitReached, quote, raise } from '../../spec/model/failure';
 import { LIMITS } from '../../spec/model/limits';
-import { atMost, because, type Form, type Formula, inTurn, plus } from './formula';
+import type { Form } from './formula';
 import { firstJobs } from './instances';
 import { type Case, endOf, fixedAmounts, nameCulprit, type Named, nameJob } from './naming';
 import type { Obligations, Supposition } from './obligations';
-import { type Group, isUnavoidable } from './packing';
+import { type Group, isUnavoidable, sharing } from './packing';
 import { reject, type Steps } from './refutation';
 import { type Between, BOUND } from './variables';
 
@@ -103,10 +103,5 @@ export const stepsOf =
     if (!groups.every(rises)) reject(place, `a group must be rising positions from 1 to ${jobs.length}`);
     if (!confirm(obligations, groups, of === 'largest' || (of === 'first' && scope.pattern !== 'any')))
       reject(place, `some schedule avoids all of the groups ${quote(JSON.stringify(groups))}`);
-    const fits = (group: Group): Formula =>
-      because(
-        'these jobs share a machine in a best schedule',
-        atMost(plus(...group.map((job) => jobs[job - 1])), BOUND),
-      );
-    return inTurn(groups.map(fits)).map((facts) => ({ facts, named }));
+    return sharing(jobs, groups, BOUND).map((facts) => ({ facts, named }));
   };

@@ -1,4 +1,5 @@
 /** What all commands share: their outcome, and the options that mean the same everywhere. */
+import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import * as E from 'fp-ts/Either';
 import { DENOMINATORS } from '../../spec/model/denominator';
@@ -50,6 +51,13 @@ export const wholeNumber = (least: number, most: number): ((text: string) => num
 
 export const machinesOption = (): Option =>
   new Option('-m, --machines <M>', 'the number of machines').argParser(wholeNumber(1, LIMITS.machines));
+
+const MOST_THREADS = 1024;
+
+export const threadsOption = (): Option =>
+  new Option('--threads <N>', 'how many threads search at once')
+    .argParser(wholeNumber(1, MOST_THREADS))
+    .default(availableParallelism(), 'one for each core');
 
 export const againstOption = (): Option =>
   new Option('--against <denominator>', 'paper: max(Sum/m, largest job); optimum: the best schedule')

@@ -1,13 +1,15 @@
 import * as t from 'io-ts';
 import { verifyCertificate } from '../../proofs/kernel/verify';
-import { wholeBetween } from '../../spec/model/codec';
+import { fromText, wholeBetween } from '../../spec/model/codec';
 import type { Denominator } from '../../spec/model/denominator';
 import { attempt, orThrow, type Result } from '../../spec/model/failure';
+import { parseKnowledge } from '../../spec/model/knowledge';
 import { LIMITS } from '../../spec/model/limits';
 import { parseJson } from '../formats/json';
 import { certificateText } from '../search/prover/certificate';
-import { findRatio } from '../search/prover/ratio';
-import { provableRule } from '../search/prover/rule';
+import { runSearch } from '../search/prover/prove';
+import { searchRatio } from '../search/prover/ratio';
+import { questionAbout } from '../search/prover/rule';
 import { ratioJson, type RatioReport } from '../report/ratio';
 import { DEFAULT_SECONDS, startBudget } from '../search/budget';
 import { type AlgorithmName, algorithmOf, decoded, Machines, optionsOf, Seconds } from './arguments';
@@ -17,16 +19,22 @@ interface Options {
   readonly against?: Denominator;
   readonly machines?: number;
   readonly jobs?: number;
+  /** Phrases with commas between them, such as `sizes within 2`. */
+  readonly knows?: string;
   readonly pattern?: 'non-increasing' | 'decreasing';
   readonly timeLimit?: number;
+  /** Gets a line every few seconds while the search goes on. */
+  readonly onProgress?: (line: string) => void;
 }
 
 const KNOWN = {
   against: t.keyof({ paper: null, optimum: null }),
   machines: Machines,
   jobs: wholeBetween(1, LIMITS.certificateJobs),
+  knows: fromText('phrases of knowledge', parseKnowledge),
   pattern: t.keyof({ 'non-increasing': null, decreasing: null }),
   timeLimit: Seconds,
+  onProgress: t.Function,
 };
 
 /** The competitive ratio, and the text of a certificate for its `upper`. */
@@ -38,14 +46,13 @@ export const ratio = (
     const {
       against = 'optimum',
       machines,
-      jobs,
-      pattern = 'non-increasing',
       timeLimit = DEFAULT_SECONDS,
+      ...asked
     } = optionsOf(KNOWN, options);
     const chosen = algorithmOf(algorithm, machines);
-    const question = { rule: orThrow(provableRule(chosen)), scope: { pattern, jobs }, against };
-    const found = findRatio(question.rule, question.scope, against, startBudget(timeLimit));
-    return { ...ratioJson(chosen.id, question, found), certificate: certificateText(found.certificate) };
+    const question = orThrow(questionAbout(chosen, { ...asked, against }));
+    const found = runSearch(searchRatio(question, startBudget(timeLimit, options.onProgress)));
+    return { ...ratioJson(chosen, question, found), certificate: certificateText(found.certificate) };
   });
 
 /** What the text of a certificate proves, in English. A proof that is wrong is a `check-failed` failure. */

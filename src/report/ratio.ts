@@ -1,9 +1,12 @@
 import { describeScope } from '../../proofs/kernel/rule-statement';
-import { showDecimal } from '../../spec/model/decimal';
+import { showDecimal, total } from '../../spec/model/decimal';
 import type { Denominator } from '../../spec/model/denominator';
 import { showFraction } from '../../spec/model/fraction';
+import type { Algorithm } from '../algorithms/catalogue';
+import { type FamilyPiece, piecesOf } from '../search/prover/family';
+import type { Question } from '../search/prover/question';
 import type { Ratio } from '../search/prover/ratio';
-import type { Question } from '../search/prover/witness';
+import type { Witness } from '../search/prover/witness';
 import { showRatio } from './numbers';
 import { columns } from './table';
 
@@ -23,19 +26,25 @@ export interface RatioReport {
     readonly makespan: string;
     readonly ratio: string;
     readonly distance: string;
+    /** What the rule was told as Least, if that is not the smallest size. */
+    readonly least?: string;
   } | null;
+  /** If the witness falls short of `lower`: sizes `limit` + ε · `slope`, or totals of `tiny` jobs, that tend to it. */
+  readonly family?: readonly { readonly limit: string; readonly slope: string; readonly tiny: boolean }[];
+  /** If the rule language cannot state the algorithm: how the rule that was judged differs from it. */
+  readonly difference?: string;
 }
 
 export const ratioJson = (
-  id: string,
-  { rule, scope, against }: Question,
-  { status, lower, upper, attained, witness }: Ratio,
+  { id, spec }: Algorithm,
+  question: Question,
+  { status, lower, upper, attained, witness, family }: Ratio,
 ): RatioReport => ({
   algorithm: id,
-  machines: rule.machines,
-  against,
-  jobs: scope.jobs ?? null,
-  pattern: scope.pattern,
+  machines: question.rule.machines,
+  against: question.against,
+  jobs: question.scope.jobs ?? null,
+  pattern: question.scope.pattern,
   status,
   lower: showFraction(lower),
   upper: showFraction(upper),
@@ -46,44 +55,87 @@ export const ratioJson = (
         makespan: showDecimal(witness.makespan),
         ratio: showFraction(witness.ratio),
         distance: showFraction(lower.sub(witness.ratio)),
+        ...(witness.least && { least: showDecimal(witness.least) }),
       }
     : null,
+  ...(family && {
+    family: piecesOf(question, family).map((piece) => ({
+      ...piece,
+      limit: `${piece.limit}`,
+      slope: `${piece.slope}`,
+    })),
+  }),
+  ...(spec.nearest && { difference: spec.nearest.difference }),
 });
 
 /** A long run of one size is given once, with its length. */
 const withRuns = (sizes: readonly string[]): string =>
   `${sizes.join(' ')} `
-    .replace(/(?<!\S)(\S+ )\1{12,}/g, (run, size: string) => `${size}(${run.length / size.length} times) `)
+    .replace(/(?<!\S)(\S+ )\1{8,}/g, (run, size: string) => `${size}(${run.length / size.length} times) `)
     .trimEnd();
+
+const MOST_LISTED_FILLERS = 3;
+
+export const witnessText = ({ jobs, fillers, least }: Witness): string => {
+  const listed = fillers > MOST_LISTED_FILLERS ? jobs.length - fillers : jobs.length;
+  return (
+    withRuns(jobs.slice(0, listed).map(showDecimal)) +
+    (listed < jobs.length ? `, then ${showDecimal(total(jobs.slice(listed)))} in tiny jobs` : '') +
+    (least ? `, with Least = ${showDecimal(least)}` : '')
+  );
+};
+
+const pieceText = ({ limit, slope, tiny }: FamilyPiece): string => {
+  const terms = [
+    ...(limit > 0n ? [`${limit}`] : []),
+    ...(slope > 0n ? [`${slope === 1n ? '' : slope}ε`] : []),
+  ];
+  return (terms.join('+') || '0') + (tiny ? ' in tiny jobs' : '');
+};
 
 const value = ({ status, lower, upper, attained }: Ratio): string =>
   status === 'bracketed'
     ? `bracketed: at least ${showRatio(lower)}, at most ${showRatio(upper)} (a longer --time-limit may close it)`
     : `exactly ${showRatio(lower)}, ${attained === undefined ? 'not known to be attained' : attained ? 'attained' : 'approached but never attained'}`;
 
-export const ratioText = (id: string, { scope, against }: Question, ratio: Ratio, file?: string): string => {
-  const { witness, lower } = ratio;
-  const short = witness?.ratio.lt(lower)
-    ? `, which is ${showFraction(lower.sub(witness.ratio))} short of ${showFraction(lower)}`
-    : '';
+const lowerRows = (question: Question, { lower, witness, family }: Ratio): readonly (readonly string[])[] => {
+  const replayed = witness
+    ? [
+        ['witness', witnessText(witness)],
+        ['replayed', `makespan ${showDecimal(witness.makespan)}, ratio ${showFraction(witness.ratio)}`],
+      ]
+    : [];
+  if (family === undefined)
+    return [
+      ...replayed,
+      ['lower bound', witness ? 'checked by that replay' : 'no schedule has a ratio below 1'],
+    ];
+  const shrinking = family.limit
+    ? 'for every ε > 0; as ε falls'
+    : 'for every small size of the tiny jobs; as it falls';
+  return [
+    ...replayed,
+    ['instances', piecesOf(question, family).map(pieceText).join(', ')],
+    ['lower bound', `checked on those instances ${shrinking}, they approach ${showFraction(lower)}`],
+  ];
+};
+
+export const ratioText = (
+  { id, spec }: Algorithm,
+  question: Question,
+  ratio: Ratio,
+  file?: string,
+): string => {
+  const saved = file === undefined ? '--certificate FILE saves the proof' : `saved in ${file}`;
   const rows = [
     ['ratio', value(ratio)],
-    ...(witness
-      ? [
-          ['witness', withRuns(witness.jobs.map(showDecimal))],
-          [
-            'replayed',
-            `makespan ${showDecimal(witness.makespan)}, ratio ${showFraction(witness.ratio)}${short}`,
-          ],
-        ]
-      : []),
-    [
-      'upper bound',
-      `proved, and accepted by the kernel; ${file === undefined ? '--certificate FILE saves the proof' : `saved in ${file}`}`,
-    ],
+    ...lowerRows(question, ratio),
+    ['upper bound', `proved, and accepted by the proof checker; ${saved}`],
+    ...(spec.nearest ? [['note', spec.nearest.difference]] : []),
   ];
+  const subject = spec.nearest ? `the rule nearest to ${id}` : id;
   return [
-    `${id} against ${against}, for ${describeScope(scope)}`,
+    `${subject} against ${question.against}, for ${describeScope(question.scope)}`,
     ...columns(rows).map((line) => `  ${line}`),
   ].join('\n');
 };

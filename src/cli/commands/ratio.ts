@@ -1,12 +1,14 @@
 import { type Command, Option } from 'commander';
-import type { Scope } from '../../../proofs/kernel/statement';
 import type { Denominator } from '../../../spec/model/denominator';
 import { orThrow } from '../../../spec/model/failure';
+import type { Knowledge } from '../../../spec/model/knowledge';
 import { LIMITS } from '../../../spec/model/limits';
 import { loadAlgorithm } from '../../node/algorithm';
+import { writeCertificate } from '../../node/json';
+import { runOnThreads } from '../../node/prover-threads';
 import { certificateText } from '../../search/prover/certificate';
-import { findRatio } from '../../search/prover/ratio';
-import { provableRule } from '../../search/prover/rule';
+import { searchRatio } from '../../search/prover/ratio';
+import { questionAbout } from '../../search/prover/rule';
 import { ratioJson, ratioText } from '../../report/ratio';
 import { DEFAULT_SECONDS } from '../../search/budget';
 import {
@@ -16,16 +18,19 @@ import {
   command,
   EXIT,
   machinesOption,
+  threadsOption,
   timeLimitOption,
   wholeNumber,
 } from '../command';
-import { writeCertificate } from '../../node/json';
+import { knowsOption, olderFlag } from '../knows';
 
 interface Options {
   readonly against: Denominator;
   readonly machines?: number;
   readonly jobs?: number;
-  readonly pattern: Scope['pattern'];
+  readonly knows?: Knowledge;
+  readonly pattern?: Knowledge['pattern'];
+  readonly threads: number;
   readonly certificate?: string;
   readonly timeLimit: number;
 }
@@ -34,30 +39,32 @@ export const define = (): Command =>
   command('ratio', 'the exact competitive ratio of an algorithm or a rule, with a proof', [
     'ratio i2ds --against paper',
     'ratio lpt --machines 3 --jobs 6',
+    'ratio list -m 3 --knows "sizes within 2"',
     'ratio my.rule --certificate my.json',
   ])
     .argument('<algorithm>', 'an id from `list`, or a .rule file')
     .addOption(againstOption())
     .addOption(machinesOption())
     .option('--jobs <N>', 'exactly N jobs, instead of any number', wholeNumber(1, LIMITS.certificateJobs))
+    .addOption(knowsOption("promises beside the algorithm's own"))
     .addOption(
-      new Option('--pattern <pattern>', "the sizes covered; decreasing is the paper's I2")
-        .choices(['non-increasing', 'decreasing'])
-        .default('non-increasing'),
+      olderFlag(new Option('--pattern <pattern>').choices(['non-increasing', 'decreasing', 'equal'])),
     )
     .option('--certificate <file>', 'write the proof of the upper bound, for `verify`')
     .addOption(timeLimitOption(DEFAULT_SECONDS))
+    .addOption(threadsOption())
     .action(
-      action((name: string, { against, machines, jobs, pattern, certificate, timeLimit }: Options) => {
+      action(async (name: string, options: Options) => {
+        const { machines, certificate, timeLimit, threads } = options;
         const algorithm = orThrow(loadAlgorithm(name, machines));
-        const question = { rule: orThrow(provableRule(algorithm)), scope: { pattern, jobs }, against };
-        const ratio = findRatio(question.rule, question.scope, against, budgetOf(timeLimit));
+        const question = orThrow(questionAbout(algorithm, options));
+        const ratio = await runOnThreads(searchRatio(question, budgetOf(timeLimit)), threads);
         if (certificate !== undefined)
           orThrow(writeCertificate(certificate, certificateText(ratio.certificate)));
         return {
           status: ratio.status === 'exact' ? EXIT.done : EXIT.outOfTime,
-          json: () => ratioJson(algorithm.id, question, ratio),
-          text: () => ratioText(algorithm.id, question, ratio, certificate),
+          json: () => ratioJson(algorithm, question, ratio),
+          text: () => ratioText(algorithm, question, ratio, certificate),
         };
       }),
     );

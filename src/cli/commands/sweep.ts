@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import * as E from 'fp-ts/Either';
 import { badInput, orThrow, quote, raise, type Result } from '../../../spec/model/failure';
@@ -15,6 +14,7 @@ import {
   machinesOption,
   parsedBy,
   timeLimitOption,
+  threadsOption,
   wholeNumber,
 } from '../command';
 import { gameOf, type GameOptions, parseRange, saveStrategy, withGame } from '../game';
@@ -28,7 +28,7 @@ interface Options extends GameOptions {
   readonly atLeast?: Fraction;
   readonly shard?: Shard;
   readonly merge?: readonly string[];
-  readonly threads?: number;
+  readonly threads: number;
   readonly certificate?: string;
   readonly timeLimit?: number;
 }
@@ -55,12 +55,12 @@ export const define = (): Command =>
     .option('--at-least <R>', 'work out only values of R or more, which is faster', parsedBy(parseFraction))
     .option('--shard <K/N>', 'only the K-th of N parts of the sums', parsedBy(parseShard))
     .option('--merge <folders...>', 'first copy in the results that these folders have')
-    .option('--threads <N>', 'solve N games at once (default: one for each core)', wholeNumber(1, 1024))
+    .addOption(threadsOption())
     .option('--certificate <file>', 'write the best strategy, for `verify`')
     .addOption(timeLimitOption())
     .action(
       action(async (options: Options) => {
-        const { machines, atLeast, certificate, threads = availableParallelism() } = options;
+        const { machines, atLeast, certificate, threads } = options;
         const budget = budgetOf(options.timeLimit);
         const question = { game: gameOf(machines, options), atLeast };
         if (options.sums.least === 0n) raise(badInput('--sums must start at 1 or more'));

@@ -3,7 +3,7 @@ import type { InvariantGoal, Scope } from '../../../proofs/kernel/statement';
 import type { Rule } from '../../../spec/rule/syntax';
 import type { Budget } from '../budget';
 import { certify } from './certificate';
-import { prove } from './prove';
+import { prove, runSearch } from './prove';
 
 /** A checked certificate, or nothing if the invariant is false or was not proved in time. */
 export const proveInvariant = (
@@ -12,6 +12,6 @@ export const proveInvariant = (
   goal: InvariantGoal,
   budget: Budget,
 ): Certificate | undefined => {
-  const attempt = prove({ rule, scope, goal }, budget);
+  const attempt = runSearch(prove({ rule, scope, goal }, budget));
   return attempt.kind === 'proved' ? certify({ rule, scope, goal }, attempt.proof) : undefined;
 };

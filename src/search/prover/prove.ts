@@ -1,90 +1,118 @@
 /** Decides one statement: follows the rule job by job, shortest runs first, until no later job can break the goal. */
-import type { Formula } from '../../../proofs/kernel/formula';
-import { type Obligations, obligationsOf, type Stage } from '../../../proofs/kernel/obligations';
-import type { Refutation } from '../../../proofs/kernel/refutation';
 import type { RuleProof, StageProof } from '../../../proofs/kernel/rule-proof';
 import type { RuleStatement } from '../../../proofs/kernel/statement';
 import { LIMITS } from '../../../spec/model/limits';
 import { type Budget, expired } from '../budget';
-import { decide, type Decided, rowsOf } from './refute';
-import type { Point } from './row';
-import { origin, solve, type Vertex } from './simplex';
-
-/** At `point`, the job of `stage` breaks the goal. */
-export interface Counterexample {
-  readonly kind: 'broken';
-  readonly obligations: Obligations;
-  readonly stage: Stage;
-  readonly point: Point;
-}
+import type { InstanceFamily } from './family';
+import { type StagePath, type StageResult, StageSearch } from './stages';
 
 export type Attempt =
-  { readonly kind: 'proved'; readonly proof: RuleProof } | Counterexample | { readonly kind: 'open' };
+  | { readonly kind: 'proved'; readonly proof: RuleProof; readonly jobs: number; readonly effort: number }
+  /** `unseen` are the stages, as long as the one that broke, that were not yet settled. */
+  | { readonly kind: 'broken'; readonly family: InstanceFamily; readonly unseen: readonly StagePath[] }
+  | { readonly kind: 'open' };
 
-interface Pending {
-  readonly stage: Stage;
-  readonly vertex: Vertex;
-  readonly settle: (proof: StageProof) => void;
+/** Stages to be unrolled. The answer has their results in order, and may end with the first that is not `unrolled`. */
+export interface StageBatch {
+  readonly search: StageSearch;
+  readonly paths: readonly StagePath[];
 }
+
+/** A search that hands its batches to whoever runs it, so that the command line can share them among threads. */
+export type Searching<A> = Generator<StageBatch, A, readonly StageResult[]>;
+
+/** Runs a search on this thread. */
+export const runSearch = <A>(searching: Searching<A>): A => {
+  let step = searching.next();
+  while (!step.done) step = searching.next(step.value.search.unrollEach(step.value.paths));
+  return step.value;
+};
 
 const OPEN: Attempt = { kind: 'open' };
 
-/** Past this many open stages the memory is better spent than the proof is likely. */
-const MOST_PENDING = 200_000;
+/** Memory grows with the number of open stages, and a proof with more of them would be too large to verify. */
+const MOST_OPEN_STAGES = 200_000;
 
-const refutationOf = (decided: Decided): Refutation | undefined =>
-  decided.kind === 'refuted' ? decided.refutation() : undefined;
+const failureIn = (results: readonly StageResult[], paths: readonly StagePath[]): Attempt | undefined => {
+  const last = results.at(-1);
+  if (last?.kind === 'broken') return { ...last, unseen: paths.slice(results.length - 1) };
+  return last?.kind === 'open' || results.length < paths.length ? OPEN : undefined;
+};
 
-/** `mostJobs` is how many jobs may be followed one by one. The proof, if there is one, covers any number. */
-export const prove = (
+export interface ProofLimits {
+  /** The search gives up after following so many jobs. */
+  readonly mostJobs?: number;
+  /** It also gives up where naming jobs would need more steps than this. */
+  readonly mostEffort?: number;
+  /** Stages where a counterexample is likely. They are looked at before anything else. */
+  readonly suspects?: readonly StagePath[];
+}
+
+export const FIRST_EFFORT = 2_000;
+
+/** A round ends when naming jobs has wasted so many times its effort. */
+const PATIENCE = 8;
+
+const round = function* (
   statement: RuleStatement,
   { used, progress }: Budget,
-  mostJobs: number = LIMITS.certificateJobs,
-): Attempt => {
+  { mostJobs = LIMITS.certificateJobs, suspects = [] }: ProofLimits,
+  effort: number,
+): Searching<Attempt | 'more effort'> {
   let doing = 'job 1';
   // One case can take long, so progress is offered whenever the clock is read.
   const budget: Budget = { progress, used: () => (progress(() => doing), used()) };
-  const obligations = obligationsOf(statement);
-  const refute = (formula: Formula): Refutation | undefined =>
-    refutationOf(decide(formula, origin(), budget));
-  const start = refute(obligations.start);
-  const end = obligations.end && refute(obligations.end);
+  const search = new StageSearch(statement, budget, effort);
+  const { obligations } = search;
+  const start = search.refute(obligations.start);
+  const end = obligations.end && search.refute(obligations.end);
   if (start === undefined || (obligations.end && end === undefined)) return OPEN;
 
-  let run: StageProof = '';
-  let level: Pending[] = [];
-  const meet = (stage: Stage, from: Vertex, settle: Pending['settle']): void => {
-    const solved = solve(from, rowsOf(stage.known));
-    const vertex = solved.kind === 'vertex' ? solved : from;
-    const closed = refutationOf(
-      decide(solved.kind === 'vertex' ? obligations.ever(stage).known : stage.known, vertex, budget),
-    );
-    if (closed === undefined) level.push({ stage, vertex, settle });
-    else settle(closed);
-  };
+  const suspected = failureIn(yield { search, paths: suspects }, suspects);
+  if (suspected?.kind === 'broken') return suspected;
 
-  meet(obligations.first, origin(), (proof) => (run = proof));
-  for (let job = 1; level.length > 0; job++) {
-    if (job > mostJobs) return OPEN;
-    const open = level;
-    level = [];
-    const nows: Refutation[] = [];
-    for (const { stage, vertex } of open) {
-      doing = `job ${job}: case ${nows.length + 1} of ${open.length}`;
-      const now = decide(obligations.now(stage).known, vertex, budget);
-      if (now.kind === 'solved') return { kind: 'broken', obligations, stage, point: now.point };
-      if (now.kind === 'out-of-time') return OPEN;
-      nows.push(now.refutation());
-    }
-    for (const [k, { stage, vertex, settle }] of open.entries()) {
-      doing = `after job ${job}: case ${k + 1} of ${open.length}`;
-      const next: StageProof[] = [];
-      settle({ now: nows[k], next });
-      obligations
-        .next(stage)
-        .forEach((following, path) => meet(following, vertex, (proof) => (next[path] = proof)));
-      if (level.length > MOST_PENDING || expired(budget)) return OPEN;
-    }
+  const first = search.closeFirst();
+  if (first.kind === 'broken') return { ...first, unseen: [] };
+  if (first.kind === 'refuted')
+    return { kind: 'proved', proof: { start, run: first.refutation, end }, jobs: 0, effort };
+  let run: StageProof = '';
+  let open = [{ path: [] as StagePath, settle: (proof: StageProof): unknown => (run = proof) }];
+  let [jobs, wasted] = [0, search.wasted];
+  while (open.length > 0) {
+    if (++jobs > mostJobs || open.length > MOST_OPEN_STAGES || expired(budget)) return OPEN;
+    if (wasted > PATIENCE * effort) return 'more effort';
+    doing = `job ${jobs}, in ${open.length} ${open.length === 1 ? 'case' : 'cases'}`;
+    const paths = open.map(({ path }) => path);
+    const results = yield { search, paths };
+    const failure = failureIn(results, paths);
+    if (failure) return failure;
+    open = open.flatMap(({ path, settle }, k) => {
+      const result = results[k];
+      if (result.kind !== 'unrolled') return [];
+      wasted += result.wasted;
+      const next: StageProof[] = result.next.map((refutation) => refutation ?? '');
+      settle({ now: result.now, next });
+      return result.next.flatMap((refutation, way) =>
+        refutation === undefined ? [{ path: [...path, way], settle: (proof) => (next[way] = proof) }] : [],
+      );
+    });
   }
-  return { kind: 'proved', proof: { start, run, end } };
+  return { kind: 'proved', proof: { start, run, end }, jobs, effort };
+};
+
+export const prove = function* (
+  statement: RuleStatement,
+  budget: Budget,
+  limits: ProofLimits = {},
+): Searching<Attempt> {
+  for (let effort = FIRST_EFFORT; effort <= (limits.mostEffort ?? Infinity); effort *= 4) {
+    const attempt = yield* round(
+      statement,
+      budget,
+      effort === FIRST_EFFORT ? limits : { ...limits, suspects: [] },
+      effort,
+    );
+    if (attempt !== 'more effort') return attempt;
+  }
+  return OPEN;
 };

@@ -1,17 +1,18 @@
 /** The competitive ratio of a rule: raise a lower bound with each counterexample, until the bound itself is proved. */
 import type { Certificate } from '../../../proofs/kernel/envelope';
+import { withPromisesOf } from '../../../proofs/kernel/rule-statement';
 import type { RuleProof } from '../../../proofs/kernel/rule-proof';
-import type { RuleStatement, Scope } from '../../../proofs/kernel/statement';
-import { decimal } from '../../../spec/model/decimal';
+import type { Scope } from '../../../proofs/kernel/statement';
 import type { Denominator } from '../../../spec/model/denominator';
 import { type Fraction, fraction, greater, showFraction } from '../../../spec/model/fraction';
 import type { Rule } from '../../../spec/rule/syntax';
 import { type Budget, expired, UNLIMITED } from '../budget';
 import { certify } from './certificate';
-import { climb, type Summit } from './climb';
-import { prove } from './prove';
-import { pourSand } from './sand';
-import { isInScope, type Question, replay, type Witness } from './witness';
+import type { InstanceFamily } from './family';
+import { LowerEnd } from './lower-end';
+import { type Attempt, FIRST_EFFORT, type ProofLimits, prove, runSearch, type Searching } from './prove';
+import { type Question, statementOf } from './question';
+import type { Witness } from './witness';
 
 export interface Ratio {
   readonly status: 'exact' | 'bracketed';
@@ -21,120 +22,115 @@ export interface Ratio {
   readonly attained: boolean | undefined;
   /** The worst instance found. */
   readonly witness: Witness | undefined;
+  /** Checked instances whose ratios tend to `lower`, if the witness falls short of it. */
+  readonly family: InstanceFamily | undefined;
   /** Proves `upper`, strictly if it is not attained. */
   readonly certificate: Certificate;
 }
 
-/** Equal jobs cost little to try, and find at once what would take a long run of small jobs to reach. */
-const EQUAL_JOBS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 24, 60, 120, 360];
-
 /** The share of the time after which the search gives up an exact answer, and narrows the bracket from above. */
 const TIME_FOR_EXACT = 0.75;
-const TIME_FOR_SAND = 0.1;
 const PROBES = 10;
+/** A shorter witness is looked for among instances of up to so many jobs. */
 const SHORT = 8;
+/** The proof that a ratio is never attained may follow so many jobs more than the proof of the ratio. */
+const JOBS_FOR_STRICT = 8;
 
-class Search {
-  lower = fraction(1);
-  witness: Witness | undefined;
+type Proved = Extract<Attempt, { readonly kind: 'proved' }>;
+
+class RatioSearch {
+  readonly lower: LowerEnd;
+  /** How many jobs the last counterexample needed before it passed the bound. No fewer will do. */
+  private fewestJobs = 0;
 
   constructor(
     private readonly question: Question,
     private readonly budget: Budget,
   ) {
-    const { rule, scope } = question;
-    for (const count of scope.jobs === undefined ? EQUAL_JOBS : [scope.jobs]) {
-      const jobs = Array.from({ length: count }, () => decimal(1));
-      if (isInScope(scope, jobs))
-        this.consider(replay(question, jobs, decimal(Math.ceil(count / rule.machines))));
+    this.lower = new LowerEnd(question);
+  }
+
+  /** Tries a bound until the share `until` of the time is used. A counterexample raises the lower end. */
+  private *attempt(
+    ratio: Fraction,
+    strict: boolean,
+    until: number,
+    limits?: ProofLimits,
+  ): Searching<Attempt> {
+    const { used, progress } = this.budget;
+    const budget: Budget = {
+      used: () => used() / until,
+      progress: (line) => progress(() => `ratio at least ${showFraction(this.lower.ratio)}; ${line()}`),
+    };
+    const attempt = yield* prove(statementOf(this.question, ratio, strict), budget, limits);
+    if (attempt.kind === 'broken') {
+      this.lower.raise(attempt.family);
+      this.fewestJobs = attempt.unseen.at(0)?.length ?? 0;
     }
-    const early = { ...budget, used: () => budget.used() / TIME_FOR_SAND };
-    for (let summit; (summit = pourSand(question, this.lower, early));) this.rise(summit);
+    return attempt;
   }
 
-  private consider(witness: Witness | undefined): void {
-    if (witness === undefined) return;
-    this.lower = greater(this.lower, witness.ratio);
-    const { ratio, jobs } = this.witness ?? witness;
-    if ((witness.ratio.compare(ratio) || jobs.length - witness.jobs.length) >= 0) this.witness = witness;
+  private result(upper: Fraction, strict: boolean, proof: RuleProof): Ratio {
+    this.lower.simplify();
+    const { ratio: lower, witness, family, reached } = this.lower;
+    const exact = upper.equals(lower);
+    return {
+      status: exact ? 'exact' : 'bracketed',
+      lower,
+      upper,
+      attained: exact && (strict || reached) ? reached : undefined,
+      witness,
+      family,
+      certificate: certify(statementOf(this.question, upper, strict), proof, witness?.jobs),
+    };
   }
 
-  statement(ratio: Fraction, strict = false): RuleStatement {
-    const { rule, scope, against } = this.question;
-    return { rule, scope, goal: { kind: 'ratio', against, ratio, strict } };
+  /** The lower end is proved. It remains to find a short instance that reaches it, or to show that none does. */
+  private *exact({ proof, jobs, effort }: Proved): Searching<Ratio> {
+    const { ratio, reached, witness } = this.lower;
+    const shorter = Math.min(SHORT, (witness?.jobs.length ?? 0) - 1);
+    if (reached && shorter > this.fewestJobs)
+      yield* this.attempt(ratio, true, 1, { mostJobs: shorter, mostEffort: FIRST_EFFORT });
+    const never = reached
+      ? undefined
+      : yield* this.attempt(ratio, true, 1, { mostJobs: jobs + JOBS_FOR_STRICT, mostEffort: 4 * effort });
+    return never?.kind === 'proved'
+      ? this.result(ratio, true, never.proof)
+      : this.result(ratio, false, proof);
   }
 
-  /** Tries a statement until the share `until` of the time is used. A counterexample raises the lower bound. */
-  attempt(statement: RuleStatement, until: number, mostJobs?: number): RuleProof | 'broken' | 'open' {
-    const attempt = prove(
-      statement,
-      {
-        used: () => this.budget.used() / until,
-        progress: (line) =>
-          this.budget.progress(() => `ratio at least ${showFraction(this.lower)}; ${line()}`),
-      },
-      mostJobs,
-    );
-    if (attempt.kind !== 'broken') return attempt.kind === 'proved' ? attempt.proof : 'open';
-    this.rise(climb(this.question, attempt));
-    return 'broken';
+  private *bracketed(): Searching<Ratio> {
+    const { question, budget, lower } = this;
+    // No load is above Sum, so the ratio m needs no case but the first.
+    let upper = fraction(question.rule.machines);
+    const trivial = yield* prove(statementOf(question, upper), UNLIMITED);
+    if (trivial.kind !== 'proved') throw new Error('the ratio m was not proved');
+    let proved = trivial;
+    let failed = lower.ratio;
+    for (let probe = PROBES; probe > 0 && !expired(budget) && failed.lt(upper); probe--) {
+      // Most rules are far better than m, so a probe is made nearer to the lower end.
+      const middle = failed.add(upper.sub(failed).div(fraction(3))).ceil(4);
+      const until = budget.used() + (1 - budget.used()) / Math.min(probe, 4);
+      const attempt = yield* this.attempt(middle, false, until);
+      if (attempt.kind !== 'proved') failed = greater(middle, lower.ratio);
+      else if (middle.lt(upper)) [upper, proved] = [middle, attempt];
+    }
+    return upper.equals(lower.ratio) ? yield* this.exact(proved) : this.result(upper, false, proved.proof);
   }
 
-  private rise({ supremum, witness }: Summit): void {
-    this.lower = greater(this.lower, supremum);
-    this.consider(witness);
+  *run(): Searching<Ratio> {
+    for (let suspects: ProofLimits['suspects']; ;) {
+      const before = this.lower.ratio;
+      const attempt = yield* this.attempt(before, false, TIME_FOR_EXACT, { suspects });
+      if (attempt.kind === 'proved') return yield* this.exact(attempt);
+      if (attempt.kind === 'open' || this.lower.ratio.equals(before)) return yield* this.bracketed();
+      suspects = attempt.unseen;
+    }
   }
 }
 
-const exact = (search: Search, proof: RuleProof): Ratio => {
-  const { lower } = search;
-  const strict = search.statement(lower, true);
-  const reached = search.witness?.ratio.equals(lower) === true;
-  // A long witness will do, but a short one is easier to study.
-  if (reached && search.witness && search.witness.jobs.length > SHORT)
-    search.attempt(strict, TIME_FOR_EXACT, SHORT);
-  const neverReached = reached ? 'broken' : search.attempt(strict, 1);
-  const jobs = search.witness?.jobs;
-  return {
-    status: 'exact',
-    lower,
-    upper: lower,
-    attained: neverReached === 'open' ? undefined : neverReached === 'broken',
-    witness: search.witness,
-    certificate:
-      typeof neverReached === 'string'
-        ? certify(search.statement(lower), proof, jobs)
-        : certify(strict, neverReached, jobs),
-  };
-};
+export const searchRatio = ({ rule, scope, against }: Question, budget: Budget): Searching<Ratio> =>
+  new RatioSearch({ rule, scope: withPromisesOf(rule, scope), against }, budget).run();
 
-const bracketed = (search: Search, machines: number, budget: Budget): Ratio => {
-  // No load is above Sum, so the ratio m needs no case but the first.
-  let upper = fraction(machines);
-  const trivial = prove(search.statement(upper), UNLIMITED);
-  if (trivial.kind !== 'proved') throw new Error('the ratio m was not proved');
-  let { proof } = trivial;
-  let failed = search.lower;
-  for (let probe = PROBES; probe > 0 && !expired(budget) && failed.lt(upper); probe--) {
-    const middle = failed.add(upper).div(fraction(2)).ceil(4);
-    const result = search.attempt(
-      search.statement(middle),
-      budget.used() + (1 - budget.used()) / Math.min(probe, 4),
-    );
-    if (typeof result === 'string') failed = greater(middle, search.lower);
-    else if (middle.lt(upper)) [upper, proof] = [middle, result];
-  }
-  if (upper.equals(search.lower)) return exact(search, proof);
-  const { lower, witness } = search;
-  const certificate = certify(search.statement(upper), proof, witness?.jobs);
-  return { status: 'bracketed', lower, upper, attained: undefined, witness, certificate };
-};
-
-export const findRatio = (rule: Rule, scope: Scope, against: Denominator, budget: Budget): Ratio => {
-  const search = new Search({ rule, scope, against }, budget);
-  for (;;) {
-    const result = search.attempt(search.statement(search.lower), TIME_FOR_EXACT);
-    if (result === 'open') return bracketed(search, rule.machines, budget);
-    if (result !== 'broken') return exact(search, result);
-  }
-};
+export const findRatio = (rule: Rule, scope: Scope, against: Denominator, budget: Budget): Ratio =>
+  runSearch(searchRatio({ rule, scope, against }, budget));

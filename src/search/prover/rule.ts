@@ -1,18 +1,17 @@
+/** From an algorithm and a user's options to a question for the prover. */
 import * as E from 'fp-ts/Either';
+import { pipe } from 'fp-ts/function';
+import type { Denominator } from '../../../spec/model/denominator';
 import { badInput, limitReached, type Result } from '../../../spec/model/failure';
+import { combineKnowledge, type Knowledge, NOTHING } from '../../../spec/model/knowledge';
 import { LIMITS } from '../../../spec/model/limits';
 import type { Rule } from '../../../spec/rule/syntax';
 import type { Algorithm } from '../../algorithms/catalogue';
+import type { Question } from './question';
 
-/** The rule of an algorithm, if a proof about non-increasing sizes would cover all that the algorithm admits. */
-export const provableRule = ({ id, knows, spec: { rule } }: Algorithm): Result<Rule> => {
-  if (knows.pattern === 'any')
-    return E.left(
-      badInput(
-        `${id} takes jobs in any order, and the prover covers only sizes that never rise; try enumerate`,
-      ),
-    );
-  if (rule?.knows.pattern === 'any') return E.left(badInput(`${id} takes jobs in any order; try enumerate`));
+/** The rule of an algorithm, or the nearest one if the language cannot state the algorithm itself. */
+export const provableRule = ({ id, spec }: Algorithm): Result<Rule> => {
+  const rule = spec.rule ?? spec.nearest?.rule;
   if (rule === undefined) return E.left(badInput(`${id} is not stated in the rule language; try enumerate`));
   return rule.machines > LIMITS.ruleMachines
     ? E.left(
@@ -20,3 +19,26 @@ export const provableRule = ({ id, knows, spec: { rule } }: Algorithm): Result<R
       )
     : E.right(rule);
 };
+
+interface Asked {
+  readonly against: Denominator;
+  /** Promises beside the algorithm's own. */
+  readonly knows?: Knowledge;
+  /** The older way to promise an order. */
+  readonly pattern?: Knowledge['pattern'];
+  readonly jobs?: number;
+}
+
+export const questionAbout = (algorithm: Algorithm, asked: Asked): Result<Question> =>
+  pipe(
+    E.Do,
+    E.bind('rule', () => provableRule(algorithm)),
+    E.bind('promised', () =>
+      combineKnowledge(algorithm.knows, asked.knows ?? { ...NOTHING, pattern: asked.pattern ?? 'any' }),
+    ),
+    E.map(({ rule, promised: { pattern, leastShare, mostShare, spread } }) => ({
+      rule,
+      scope: { pattern, jobs: asked.jobs, leastShare, mostShare, spread },
+      against: asked.against,
+    })),
+  );

@@ -1,53 +1,118 @@
+/** One instance that shows a ratio, and what the rule really does on it. */
 import type { Scope } from '../../../proofs/kernel/statement';
-import { type Decimal, largest, total } from '../../../spec/model/decimal';
-import { type Denominator, paperBound, ratioOf } from '../../../spec/model/denominator';
+import { BOUND, LEAST } from '../../../proofs/kernel/variables';
+import { type Decimal, decimal, largest } from '../../../spec/model/decimal';
+import { paperBound, ratioOf } from '../../../spec/model/denominator';
 import { orThrow } from '../../../spec/model/failure';
-import { type Fraction, toFraction } from '../../../spec/model/fraction';
-import { type Instance, satisfies } from '../../../spec/model/instance';
-import type { Rule } from '../../../spec/rule/syntax';
+import { type Fraction, fraction, gcd, toFraction } from '../../../spec/model/fraction';
+import { satisfies } from '../../../spec/model/instance';
+import { NOTHING } from '../../../spec/model/knowledge';
+import { allMachines } from '../../../spec/model/schedule';
 import { algorithmOfRule } from '../../algorithms/catalogue';
-import { findOptimum } from '../optimum/optimum';
-import { scheduleJobs } from '../schedule';
 import { startBudget } from '../budget';
+import { findOptimum } from '../optimum/optimum';
+import { keepsPromises, scheduleJobs } from '../schedule';
+import type { InstanceFamily } from './family';
+import { filler, madeDistinct } from './filler';
+import { valueAt } from './linear/point';
+import type { Question } from './question';
+import { REST, shapeFormula, TINY } from './shape';
 
-export interface Question {
-  readonly rule: Rule;
-  readonly scope: Scope;
-  readonly against: Denominator;
-}
-
-/** An instance, and what the rule really does on it. */
 export interface Witness {
   readonly jobs: readonly Decimal[];
+  /** How many jobs at the end only make up Sum, so that any tiny jobs of the same total would do. */
+  readonly fillers: number;
+  /** What the rule is told as Least, where that is not the smallest size. */
+  readonly least?: Decimal;
   readonly makespan: Decimal;
   readonly ratio: Fraction;
 }
 
-export const isInScope = (scope: Scope, jobs: readonly Decimal[]): boolean => {
-  const leastSize = scope.leastShare?.mul(toFraction(total(jobs)));
-  return (
-    satisfies({ pattern: scope.pattern, leastJobs: scope.leastJobs }, jobs) &&
-    (scope.jobs === undefined || jobs.length === scope.jobs) &&
-    (leastSize === undefined || jobs.every((size) => toFraction(size).gte(leastSize)))
+type Sizes = Pick<Witness, 'jobs' | 'fillers' | 'least'>;
+
+export const isInScope = (scope: Scope, jobs: readonly Decimal[]): boolean =>
+  satisfies({ pattern: scope.pattern, leastJobs: scope.leastJobs }, jobs) &&
+  (scope.jobs === undefined || jobs.length === scope.jobs) &&
+  keepsPromises({ ...NOTHING, ...scope, sum: true }, { machines: 1, jobs });
+
+const SECONDS_FOR_OPTIMUM = 1;
+
+/** Runs the rule on the jobs. Nothing comes of jobs that are out of scope, or whose optimum is out of reach. */
+export const replay = ({ rule, scope, against }: Question, sizes: Sizes): Witness | undefined => {
+  const instance = { machines: rule.machines, jobs: sizes.jobs };
+  if (!isInScope(scope, sizes.jobs) || largest(sizes.jobs).eq(decimal(0))) return undefined;
+  const best =
+    against === 'optimum' || rule.knows.optimum
+      ? findOptimum(instance, startBudget(SECONDS_FOR_OPTIMUM))
+      : undefined;
+  if (best?.proven === false) return undefined;
+  const run = scheduleJobs(orThrow(algorithmOfRule('rule', rule)), sizes.jobs, { least: sizes.least });
+  if (run._tag === 'Left') return undefined;
+  const makespan = largest(run.right.loads);
+  const denominator = best && against === 'optimum' ? toFraction(best.makespan) : paperBound(instance);
+  return { ...sizes, makespan, ratio: ratioOf(makespan, denominator) };
+};
+
+const MOST_JOBS = 2_000n;
+const smallest = (sizes: readonly bigint[]): bigint => sizes.reduce((a, b) => (b < a ? b : a));
+
+/** The member of a family with ε = 1/`times`, in whole numbers. With `fine`, tiny jobs fill a best schedule exactly. */
+const member = (
+  question: Question,
+  family: InstanceFamily,
+  times: bigint,
+  fine: boolean,
+): Sizes | undefined => {
+  const { rule, scope } = question;
+  const { shape, best, limit, slope } = family;
+  const { amounts, jobs: singles, capacity } = shapeFormula(question, shape);
+  const value = (name: string): bigint => (limit ? times * valueAt(name, limit) : 0n) + valueAt(name, slope);
+  const runs = amounts.filter((_, k) => shape[k].run);
+  const room = value(capacity ?? BOUND);
+  const tiny = [TINY, ...runs, ...(fine ? [...singles, REST, capacity ?? BOUND] : [])].map(value).reduce(gcd);
+  if (runs.length > 0 && [...runs, REST].reduce((sum, name) => sum + value(name), 0n) > tiny * MOST_JOBS)
+    return undefined;
+  const first = amounts.flatMap((name, k) =>
+    shape[k].run ? new Array<bigint>(Number(value(name) / tiny)).fill(tiny) : [value(name)],
   );
+
+  const sorted = scope.pattern !== 'any';
+  const most = sorted ? smallest(first) : runs.length > 0 ? tiny : -smallest(first.map((size) => -size));
+  if (value(REST) > most * MOST_JOBS) return undefined;
+  const gaps = allMachines(rule.machines).map((machine) =>
+    singles.reduce((gap, name, k) => (best[k] === machine ? gap - value(name) : gap), room),
+  );
+  const rest = filler(value(REST), runs.length > 0 || !capacity ? [value(REST)] : gaps, most);
+  const strict = scope.pattern === 'decreasing' && new Set([most, ...rest]).size <= rest.length;
+  const { scale, sizes } = strict ? madeDistinct(rest) : { scale: 1n, sizes: rest };
+  const whole = [...first.map((size) => size * scale), ...sizes.toSorted((a, b) => Number(b - a))];
+  const least =
+    rule.knows.spread && singles.length > 0 && value(LEAST) < smallest(whole) ? [value(LEAST)] : [];
+  const divisor = [...whole, ...least].reduce(gcd);
+  const written = (size: bigint): Decimal => decimal(size / divisor);
+  return { jobs: whole.map(written), fillers: sizes.length, least: least.map(written).at(0) };
 };
 
-const SECONDS_FOR_OPTIMUM = 5;
+const STEPS = [1n, 2n, 5n].flatMap((digit) => [1n, 10n, 100n, 1_000n, 10_000n].map((power) => digit * power));
+const SHORT = 16;
 
-const provenOptimum = (instance: Instance): Decimal | undefined => {
-  const { makespan, proven } = findOptimum(instance, startBudget(SECONDS_FOR_OPTIMUM));
-  return proven ? makespan : undefined;
-};
-
-/** Runs the rule on the jobs, unless their optimum is out of reach. Give it if it is plain. */
-export const replay = (
-  { rule, against }: Question,
-  jobs: readonly Decimal[],
-  optimum?: Decimal,
+/** A member of the family that comes near its ratio: within 1/1000, or within 1/20 if that takes many jobs. */
+export const witnessOf = (
+  question: Question,
+  family: InstanceFamily,
+  ratio: Fraction,
 ): Witness | undefined => {
-  const instance = { machines: rule.machines, jobs };
-  const makespan = largest(orThrow(scheduleJobs(orThrow(algorithmOfRule('rule', rule)), jobs)).loads);
-  if (against === 'paper') return { jobs, makespan, ratio: ratioOf(makespan, paperBound(instance)) };
-  const best = optimum ?? provenOptimum(instance);
-  return best && { jobs, makespan, ratio: ratioOf(makespan, toFraction(best)) };
+  let best: Witness | undefined;
+  for (const times of family.limit ? STEPS.toSorted((a, b) => Number(a - b)) : [1n])
+    for (const fine of family.shape.some(({ run }) => run) ? [false, true] : [false]) {
+      const sizes = member(question, family, times, fine);
+      const witness = sizes && replay(question, sizes);
+      if (witness === undefined) continue;
+      // A rule that does not read Least behaves in the same way when it is told the smallest size.
+      const plain = witness.least && replay(question, { ...witness, least: undefined });
+      if (!best?.ratio.gte(witness.ratio)) best = plain?.ratio.gte(witness.ratio) ? plain : witness;
+      const allowed = family.limit ? fraction(1, best.jobs.length > SHORT ? 20 : 1000) : fraction(0);
+      if (ratio.sub(best.ratio).lte(allowed)) return best;
+    }
+  return best;
 };

@@ -1,0 +1,68 @@
+/** The lower end of a ratio. It rises only by an instance that was replayed, or by a family that was checked. */
+import { decimal, showDecimal } from '../../../spec/model/decimal';
+import { type Fraction, fraction } from '../../../spec/model/fraction';
+import { checkFamily, type InstanceFamily } from './family';
+import type { Question } from './question';
+import { replay, type Witness, witnessOf } from './witness';
+
+/** Equal jobs cost little to try, and find at once what would take a long run of small jobs to reach. */
+const EQUAL_JOBS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 24, 60];
+
+const MOST_SIMPLIFIED = 24;
+
+export class LowerEnd {
+  ratio: Fraction = fraction(1);
+  /** The worst instance so far, and of those the shortest. */
+  witness: Witness | undefined;
+  /** Instances that reach `ratio` or tend to it, where no `witness` reaches it. */
+  private approach: InstanceFamily | undefined;
+
+  constructor(private readonly question: Question) {
+    const { jobs } = question.scope;
+    for (const length of jobs === undefined ? EQUAL_JOBS : [jobs])
+      this.consider(replay(question, { jobs: Array.from({ length }, () => decimal(1)), fillers: 0 }));
+  }
+
+  get reached(): boolean {
+    return this.witness?.ratio.equals(this.ratio) === true;
+  }
+
+  get family(): InstanceFamily | undefined {
+    return this.reached ? undefined : this.approach;
+  }
+
+  private consider(witness: Witness | undefined): void {
+    if (witness === undefined) return;
+    if (witness.ratio.gt(this.ratio)) this.ratio = witness.ratio;
+    const { ratio, jobs } = this.witness ?? witness;
+    if ((witness.ratio.compare(ratio) || jobs.length - witness.jobs.length) >= 0) this.witness = witness;
+  }
+
+  /** Tries the witness without each of its jobs, and rounded to smaller numbers. */
+  simplify(): void {
+    const tryJobs = (sizes: readonly number[]): boolean => {
+      const simpler = replay(this.question, {
+        jobs: sizes.filter((size) => size > 0).map((size) => decimal(size)),
+        fillers: 0,
+      });
+      if (!simpler?.ratio.equals(this.ratio)) return false;
+      this.witness = simpler;
+      return true;
+    };
+    const sizes = (): readonly number[] => this.witness?.jobs.map((size) => Number(showDecimal(size))) ?? [];
+    if (!this.reached || sizes().length > MOST_SIMPLIFIED) return;
+    for (let k = sizes().length - 1; k >= 0; k--) tryJobs(sizes().toSpliced(k, 1));
+    const most = Math.max(...sizes());
+    for (let top = 1; top < Math.min(most, MOST_SIMPLIFIED); top++)
+      if (tryJobs(sizes().map((size) => Math.round((size * top) / most)))) return;
+  }
+
+  raise(family: InstanceFamily): void {
+    const ratio = checkFamily(this.question, family);
+    if (ratio === undefined) throw new Error('the prover found instances that fail their check');
+    const witness = witnessOf(this.question, family, ratio);
+    if (ratio.gt(this.ratio))
+      [this.ratio, this.approach, this.witness] = [ratio, family, witness ?? this.witness];
+    this.consider(witness);
+  }
+}

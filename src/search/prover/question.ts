@@ -1,0 +1,51 @@
+/** What `ratio` is asked, and what follows from the question alone. */
+import type { RuleStatement, Scope } from '../../../proofs/kernel/statement';
+import type { Denominator } from '../../../spec/model/denominator';
+import type { Fraction } from '../../../spec/model/fraction';
+import { type Condition, type Rule, variablesOf } from '../../../spec/rule/syntax';
+
+export interface Question {
+  readonly rule: Rule;
+  readonly scope: Scope;
+  readonly against: Denominator;
+}
+
+/** The statement that the ratio is at most this one, or below it if `strict`. */
+export const statementOf = (
+  { rule, scope, against }: Question,
+  ratio: Fraction,
+  strict = false,
+): RuleStatement => ({
+  rule,
+  scope,
+  goal: { kind: 'ratio', against, ratio, strict },
+});
+
+type Atom = Exclude<Condition, { readonly kind: 'and' | 'or' | 'not' }>;
+
+const atomsIn = (condition: Condition): readonly Atom[] =>
+  condition.kind === 'not'
+    ? atomsIn(condition.condition)
+    : condition.kind === 'and' || condition.kind === 'or'
+      ? [...atomsIn(condition.left), ...atomsIn(condition.right)]
+      : [condition as Atom];
+
+/** The comparisons and other plain conditions of a rule. */
+export const atomsOf = ({ lines }: Rule): readonly Atom[] =>
+  lines.flatMap(({ condition }) => (condition ? atomsIn(condition) : []));
+
+/** From this job on, a job's number makes no difference to the rule. */
+export const horizonOf = (rule: Rule): number =>
+  atomsOf(rule).reduce(
+    (last, atom) =>
+      Math.max(
+        last,
+        atom.kind === 'index' ? atom.number + 1 : 1,
+        ...variablesOf(atom).map((variable) => (variable.kind === 'job' ? variable.number : 1)),
+      ),
+    1,
+  );
+
+/** Whether the promises let a job be as small as one likes beside the others. */
+export const allowsTinyJobs = ({ pattern, jobs, leastShare, spread }: Scope): boolean =>
+  pattern !== 'equal' && jobs === undefined && !leastShare && !spread;
