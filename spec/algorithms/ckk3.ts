@@ -47,7 +47,7 @@ export const ckk3: Family = {
     decide,
     nearest: {
       rule: ruleOf(RATIONAL_CKK3),
-      difference: 'A rule has only rational constants, so this one has 1.1805 where ckk3 has (1+√37)/6.',
+      difference: 'A rule has only rational constants, so this one has 1.1805 where ckk3 has (1+√37)/6. ' + 'The two may also place jobs of size 0 differently.',
     },
     invariants: [],
     guarantees: [guarantee('optimum', C, 'Table 3, Decr')],

@@ -33,7 +33,7 @@ test.each(stated.map((own) => [own.id, own]))(
         expect(orThrow(scheduleJobs(own, jobs)).assignment).toEqual(trace.assignment);
         expect(followsItsRule(own.spec).holds(trace)).toBe(true);
       }),
-      { numRuns: Number(process.env.RUNS ?? 60) },
+      { numRuns: Number(process.env.RUNS ?? 150) },
     );
   },
 );
