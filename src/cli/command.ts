@@ -7,7 +7,8 @@ import { badInput, orThrow, quote, type Result } from '../../spec/model/failure'
 import { LIMITS } from '../../spec/model/limits';
 import { EXIT } from '../node/exit';
 import { type Budget, startBudget } from '../search/budget';
-import { note, print } from '../node/output';
+import { withinHeap } from '../node/memory';
+import { note, print, warn } from '../node/output';
 
 export { EXIT };
 
@@ -75,5 +76,5 @@ export const timeLimitOption = (seconds?: number): Option =>
     )
     .default(seconds);
 
-/** A budget that shows progress on standard error. */
-export const budgetOf = (seconds?: number): Budget => startBudget(seconds, note);
+/** A budget that shows progress on standard error, and ends early if the heap is nearly full. */
+export const budgetOf = (seconds?: number): Budget => withinHeap(startBudget(seconds, note), warn);

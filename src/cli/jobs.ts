@@ -2,19 +2,23 @@
 import { isatty } from 'node:tty';
 import { type Command, Option } from 'commander';
 import * as E from 'fp-ts/Either';
+import { type Decimal, largest } from '../../spec/model/decimal';
 import { badInput, orThrow, raise } from '../../spec/model/failure';
+import { LIMITS } from '../../spec/model/limits';
 import { count } from '../../spec/model/text';
 import { jobsOfArguments } from '../formats/jobs/read';
-import { COMMAS, FORMATS, type JobList, type ReadOptions } from '../formats/jobs/reading';
+import { COMMAS, FORMATS, type JobList, type ReadOptions, TOTALS } from '../formats/jobs/reading';
 import { jobsOfFile } from '../node/jobs';
 import { checkHeap } from '../node/memory';
 import { STANDARD_INPUT } from '../node/text';
-import { machinesOption, parsedBy, wholeNumber } from './command';
+import type { Budget } from '../search/budget';
+import { budgetOf, machinesOption, parsedBy, wholeNumber } from './command';
 import { warn } from '../node/output';
 
 export interface JobOptions extends ReadOptions {
   readonly file?: string;
   readonly machines?: number;
+  readonly trace?: boolean;
 }
 
 const delimiter = parsedBy((text) => {
@@ -37,11 +41,19 @@ export const withJobs = (command: Command): Command =>
     .addOption(new Option('--comma <meaning>', 'what the comma in 1,500 means').choices(COMMAS))
     .option('--skip-lines <N>', 'pass over the first N lines', wholeNumber(0, 1_000_000))
     .option('--skip-empty', 'leave out jobs with no size')
+    .addOption(
+      new Option('--total <meaning>', 'what becomes of a size that is the sum of the others').choices(TOTALS),
+    )
+    .option('--round <places>', 'round each size to so many decimal places', wholeNumber(0, LIMITS.digits))
     .option('--encoding <name>', 'such as windows-1251 or shift_jis')
     .optionsGroup('Options:');
 
+/** For the room that a trace needs, where only the algorithm knows its machines. None in the catalogue has more. */
+const USUAL_MACHINES = 5;
+
 const jobsOf = (words: readonly string[], options: JobOptions): JobList => {
-  const reading = { ...options, warn, checkHeap };
+  const tracedMachines = options.trace ? (options.machines ?? USUAL_MACHINES) : undefined;
+  const reading = { ...options, warn, checkHeap, tracedMachines };
   const fromArguments = words.length > 0 && words.join() !== STANDARD_INPUT;
   if (words.length > 0 && options.file !== undefined)
     raise(badInput('give the sizes as arguments or with --file, not both'));
@@ -62,4 +74,33 @@ export const readJobs = (words: readonly string[], options: JobOptions): JobList
   if (list.machines !== undefined && list.machines !== machines)
     warn(`the input is for ${count(list.machines, 'machine')}, and --machines ${machines} overrides that`);
   return { ...list, machines };
+};
+
+/** A binary float is printed with about this many digits or more, whatever was measured. */
+const FLOAT_DIGITS = 14;
+const DIGITS_TO_KEEP = 7;
+
+const adviseRounding = (jobs: readonly Decimal[]): void => {
+  const places = Math.max(0, DIGITS_TO_KEEP - 1 - largest(jobs).e);
+  if (jobs.some(({ c, e }) => c.length >= FLOAT_DIGITS && c.length - e - 1 > places))
+    warn(
+      `sizes with ${FLOAT_DIGITS} digits or more make the optimum hard to prove: if their last digits are noise from binary floats, give --round ${places}`,
+    );
+};
+
+/** The budget for the optimum of these jobs. If the search is slow, it says once whether rounding would help. */
+export const optimumBudget = (jobs: readonly Decimal[], seconds: number): Budget => {
+  const budget = budgetOf(seconds);
+  let advised = false;
+  return {
+    ...budget,
+    used: () => {
+      const used = budget.used();
+      if (!advised && used * seconds >= Math.min(seconds, 1)) {
+        advised = true;
+        adviseRounding(jobs);
+      }
+      return used;
+    },
+  };
 };

@@ -26,7 +26,12 @@ export class JsonCursor {
   }
 
   expected(what: string): never {
-    const [found] = /^(\w+|[^]?)/.exec(this.source.text.slice(this.offset, this.offset + 20)) ?? [];
+    const [found = ''] =
+      /^(\w+|\/[/*]|[^]?)/.exec(this.source.text.slice(this.offset, this.offset + 20)) ?? [];
+    if (/^\/./.test(found))
+      this.refuse(
+        badInput('JSON has no comments: remove it, or give --skip-lines if it stands above the jobs'),
+      );
     return this.refuse(badInput(`not JSON: expected ${what}, found ${found ? quote(found) : 'the end'}`));
   }
 

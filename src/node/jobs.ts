@@ -9,7 +9,7 @@ export const jobsOfFile = (path: string, reading: Reading): Result<JobList> =>
   E.flatMap(readDecoded(path, LIMITS.textBytes, reading.encoding), ({ text, guessed }) => {
     const warn = (message: string): void => reading.warn(`${nameOfPath(path)}: ${message}`);
     const list = jobsOfText(text, { ...reading, warn });
-    if (guessed && E.isRight(list) && list.right.names?.some((name) => /[^ -~]/.test(name)))
-      warn(`it is not UTF-8, so names are read as ${guessed}: if they look wrong, give --encoding`);
+    if (guessed && (E.isLeft(list) || list.right.names?.some((name) => /[^ -~]/.test(name))))
+      warn(`it is not UTF-8, so it is read as ${guessed}: if its letters come out wrong, give --encoding`);
     return E.mapLeft(at(nameOfPath(path)))(list);
   });

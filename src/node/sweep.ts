@@ -1,10 +1,12 @@
 /** Solves the games of many sums side by side. */
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import * as E from 'fp-ts/Either';
 import Piscina from 'piscina';
 import { at, raise, type Result } from '../../spec/model/failure';
 import { type Budget, expired } from '../search/budget';
 import type { SweepQuestion } from '../search/adversary/sweep-record';
+import { SEARCH_FILLED_HEAP } from './memory';
 import type { Task } from './sweep-worker';
 
 export interface Shard {
@@ -18,6 +20,12 @@ export const sumsOf = ({ least, most }: { least: bigint; most: bigint }, { index
   Array.from({ length: Number(most - least) + 1 }, (_, k) => least + BigInt(k)).filter(
     (sum) => (sum - BigInt(index)) % BigInt(count) === 0n,
   );
+
+/** A thread that fills its heap is ended, and the process goes on. Any other error of a thread is a bug. */
+const asFailure = (error: NodeJS.ErrnoException): Result<never> => {
+  if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+  return E.left(SEARCH_FILLED_HEAP);
+};
 
 const LOOK_EVERY_MS = 50;
 
@@ -42,7 +50,9 @@ export const sweep = async (
   let left = sums.length;
   const solved = Promise.all(
     sums.map(async (sum) => {
-      const record = await pool.run({ game, atLeast: atLeast && [atLeast.n, atLeast.d], sum });
+      const record = await pool
+        .run({ game, atLeast: atLeast && [atLeast.n, atLeast.d], sum })
+        .catch(asFailure);
       keep(sum, record._tag === 'Right' ? record.right : raise(at(`Sum ${sum}`)(record.left)));
       left--;
     }),

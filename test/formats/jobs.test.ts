@@ -1,22 +1,8 @@
 import fc from 'fast-check';
 import { showDecimal } from '../../spec/model/decimal';
-import { orThrow } from '../../spec/model/failure';
 import { jobsOfArguments, jobsOfText } from '../../src/formats/jobs/read';
+import { QUIET, read } from '../support/jobs';
 import { failureOf } from '../support/values';
-
-const read = (text, options = {}) => {
-  const warnings = [];
-  const { jobs, names, machines } = orThrow(
-    jobsOfText(text, { ...options, warn: (line) => warnings.push(line) }),
-  );
-  return {
-    sizes: jobs.map(showDecimal).join(' '),
-    names: names?.join('|'),
-    machines,
-    warnings: warnings.join('\n'),
-  };
-};
-const QUIET = { warn: () => undefined };
 
 test.each([
   '12.5 1000 9',
@@ -73,6 +59,7 @@ test.each([
   ['c a comment\np p_cmax 3 2\n5 4 3 0\n', {}],
   ['2 \r\n3 \r\n 5  4  3 \r\n', { format: 'frangioni' }],
   ['{"machines": 2, "jobs": [5, 4, 3]}', {}],
+  ['{"machines": 2.0, "jobs": [5, 4, 3]}', {}],
 ])('%j carries its own m', (text, options) => {
   expect(read(text, options)).toEqual({ sizes: '5 4 3', machines: 2, warnings: '' });
 });
@@ -82,9 +69,9 @@ test.each([
   ['Build times\n\nname,size\na,3\nb,2', '3 2', /1 line as a title/],
   ['Build times,\n\na,3\nb,2', '3 2', /1 line as a title/],
   ['My jobs\n3 2 1\n', '3 2 1', /1 line as a title/],
-  ['name,size\na,3\nb,2\nTotal,5', '3 2', /"Total", is the sum of the others/],
-  ['id,job,size\n1,a,3\n2,b,2\nTotal,,5', '3 2', /"Total", is the sum of the others/],
-  ['name,size\na,3\nsum,2', '3 2', /"sum", is read as a job/],
+  ['name,size\na,3\nb,2\nTotal,5', '3 2', /"Total" is the sum of the others/],
+  ['id,job,size\n1,a,3\n2,b,2\nTotal,,5', '3 2', /"Total" is the sum of the others/],
+  ['name,size\na,3\nsum,2', '3 2', /"sum" could be a figure.*read as a job/],
   ['name,size\n#1,3\nb,2', '2', /rows that start with # are comments/],
   ['name,score\na,3\nb,2', '3 2', /under the heading "score"/],
   ['1 5\n2 4\n3 3', '1 5 2 4 3 3', /stand in columns/],

@@ -5,8 +5,8 @@ import { findOptimum } from '../../search/optimum/optimum';
 import { ganttSvg } from '../../report/gantt-svg';
 import { optimumJson, optimumText } from '../../report/optimum';
 import { DEFAULT_SECONDS } from '../../search/budget';
-import { action, budgetOf, command, EXIT, timeLimitOption } from '../command';
-import { type JobOptions, machinesOf, readJobs, withJobs } from '../jobs';
+import { action, command, EXIT, timeLimitOption } from '../command';
+import { type JobOptions, machinesOf, optimumBudget, readJobs, withJobs } from '../jobs';
 import { writeWhole } from '../../node/output';
 
 interface Options extends JobOptions {
@@ -28,7 +28,7 @@ export const define = (): Command =>
       action((words: readonly string[], options: Options) => {
         const list = readJobs(words, options);
         const instance = { ...list, machines: machinesOf(list) };
-        const optimum = findOptimum(instance, budgetOf(options.timeLimit));
+        const optimum = findOptimum(instance, optimumBudget(list.jobs, options.timeLimit));
         const title = `${optimum.proven ? 'optimum' : 'best found'}: makespan ${showDecimal(optimum.makespan)}`;
         if (options.svg !== undefined)
           orThrow(writeWhole(options.svg, ganttSvg({ ...instance, assignment: optimum.assignment, title })));

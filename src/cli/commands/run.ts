@@ -20,7 +20,7 @@ import {
 import { measure, type MeasuredRun } from '../../search/measure';
 import { DEFAULT_SECONDS } from '../../search/budget';
 import { action, budgetOf, command, EXIT, type Outcome, timeLimitOption } from '../command';
-import { type JobOptions, machinesOf, readJobs, withJobs } from '../jobs';
+import { type JobOptions, machinesOf, optimumBudget, readJobs, withJobs } from '../jobs';
 import { gameOf, type GameOptions, withGame } from '../game';
 import { writeWhole } from '../../node/output';
 
@@ -33,7 +33,7 @@ const OPTIMUM_SECONDS = 2;
 const MINIMAX_FLAGS = 'What minimax is told:';
 
 const measured = (id: string, placed: Placed, { timeLimit = OPTIMUM_SECONDS }: Options): MeasuredRun =>
-  measure(id, placed, budgetOf(timeLimit));
+  measure(id, placed, optimumBudget(placed.arrivals.given, timeLimit));
 
 const advised = (failure: Failure, advice: string): Failure => ({
   ...failure,

@@ -1,6 +1,6 @@
 /** Two formats of published benchmarks. Each gives m and n before the sizes. */
 import { badInput, limitReached, raise } from '../../../spec/model/failure';
-import { type Decimal, ZERO } from '../../../spec/model/decimal';
+import { ZERO } from '../../../spec/model/decimal';
 import { LIMITS } from '../../../spec/model/limits';
 import { count } from '../../../spec/model/text';
 import { placeOf, type Source } from '../source';
@@ -33,13 +33,4 @@ export const readBenchmark = (source: Source, format: keyof typeof HEADS, readin
   if (sizes.length !== announced)
     raise(badInput(`it announces ${count(announced, 'job')}, and has ${sizes.length}`));
   return { jobs: sizes, machines };
-};
-
-/** For a plain list: its first two numbers may not be sizes at all. */
-export const warnOfBenchmarkHead = ({ text }: Source, jobs: readonly Decimal[], { warn }: Reading): void => {
-  const [head, m, n] = HEADS.frangioni[0].exec(text) ?? [];
-  if (head !== undefined && Number(n) === jobs.length - 2 && Number(m) > 0 && /[\r\n]/.test(text.trim()))
-    warn(
-      `the first two numbers, ${m} and ${n}, look like m and n, and are read as sizes: if they are m and n, give --format frangioni`,
-    );
 };

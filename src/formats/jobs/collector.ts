@@ -16,8 +16,16 @@ interface Cell {
 
 /** Heap bytes: for a job while it is scheduled, for a size that is not shared, and for a string. */
 const BYTES = { job: 150, size: 110, digit: 8, string: 64 };
-/** The optimum writes every size with all the places that any has. Past `FREE_PLACES`, each costs every job this much. */
-const [FREE_PLACES, BYTES_A_PLACE] = [24, 4];
+
+/**
+ * What each job takes later on, if the sizes span so many decimal places. The optimum writes every size with all of
+ * them, which costs little up to 24. A trace has a line for each job, with the load of every machine.
+ */
+const bytesAfterReading = (places: number, tracedMachines?: number): number =>
+  4 * Math.max(0, places - 24) +
+  (tracedMachines === undefined ? 0 : 1_100 + 25 * places + tracedMachines * (100 + 6 * places));
+
+const HALF_UP = 1;
 const MOST_SHARED_SIZES = 2 ** 17;
 
 export const checkJobCount = (jobs: number): void => {
@@ -34,7 +42,10 @@ export class Collector {
   private readonly jobs: Decimal[] = [];
   private readonly names: string[] = [];
   private readonly shared = new Map<string, Decimal>();
+  private readonly units = new Set<string>();
+  length = 0;
   private bytes = 0;
+  private fits = true;
   /** The decimal mark, and the cell that showed it unless the user gave it. */
   private mark?: N.Mark;
   private witness?: string;
@@ -59,28 +70,29 @@ export class Collector {
     this.grouped = reading.comma !== undefined && reading.comma !== 'separator';
   }
 
-  get length(): number {
-    return this.jobs.length;
-  }
-
+  /** Once the heap is full, nothing more is kept. The rest is still counted, so that the advice is for the whole. */
   private spend(bytes: number): void {
-    if (this.reading.checkHeap) orThrow(this.reading.checkHeap((this.bytes += bytes)));
+    this.bytes += bytes;
+    this.fits &&= this.reading.checkHeap === undefined || E.isRight(this.reading.checkHeap(this.bytes));
   }
 
   refuse(position: number, failure: Failure): never {
     return raise(at(this.place(position))(failure));
   }
 
-  add(text: string, position: number, name?: string): void {
+  add(text: string, position: number, name?: string, unit?: string): void {
     if (text === '' && this.reading.skipEmpty) return void this.skipped++;
     if (text === '')
       this.refuse(
         position,
         badInput('the size is empty: fill it in, or leave such jobs out with --skip-empty'),
       );
-    checkJobCount(this.jobs.length + 1);
+    if (unit) this.units.add(unit.toLowerCase().replace(/(?<=..)s?\.?$/, ''));
+    checkJobCount(++this.length);
     this.spend(BYTES.job + (name === undefined ? 0 : BYTES.string + name.length));
-    this.jobs.push(this.shared.get(text) ?? this.read(text, position));
+    const size = this.shared.get(text) ?? this.read(text, position);
+    if (!this.fits) return;
+    this.jobs.push(size);
     if (name !== undefined) this.names.push(name);
   }
 
@@ -100,8 +112,8 @@ export class Collector {
       return this.keep(original, original, position);
     if (marks.length === 1) this.learn(marks[0], { text, position });
     else if (/[.,]/.test(text) && !(this.mark && (this.grouped || text.includes(this.mark)))) {
-      this.spend(2 * BYTES.string);
-      this.undecided.push({ text, position, index: this.jobs.length });
+      this.spend(2 * BYTES.string + BYTES.size + BYTES.digit * text.length);
+      if (this.fits) this.undecided.push({ text, position, index: this.jobs.length });
       return ZERO;
     }
     return this.keep(original, N.withPoint(text, this.mark ?? '.'), position);
@@ -118,9 +130,11 @@ export class Collector {
 
   private keep(original: string, plain: string, position: number): Decimal {
     const parsed = parseSize(plain);
-    if (E.isLeft(parsed)) return this.refuse(position, parsed.left);
+    if (E.isLeft(parsed))
+      return this.refuse(position, N.likelyCauseOf(original.slice(0, 4 * LIMITS.digits)) ?? parsed.left);
     // A sum's digits have no spare room, unlike those that big.js has just parsed.
-    const size = ZERO.plus(parsed.right);
+    const { round } = this.reading;
+    const size = ZERO.plus(round === undefined ? parsed.right : parsed.right.round(round, HALF_UP));
     this.spend(BYTES.size + BYTES.digit * size.c.length);
     this.first = Math.max(this.first, size.e);
     this.last = Math.min(this.last, size.e + 1 - size.c.length);
@@ -137,7 +151,16 @@ export class Collector {
         mark && (this.grouped || text.includes(mark))
           ? this.keep(text, N.withPoint(text, mark), position)
           : this.refuse(position, N.markFailure(text));
-    this.spend(jobs.length * BYTES_A_PLACE * Math.max(0, this.first - this.last - FREE_PLACES));
+    this.spend(this.length * bytesAfterReading(this.first - this.last, this.reading.tracedMachines));
+    if (this.reading.checkHeap) orThrow(this.reading.checkHeap(this.bytes));
+    if (this.units.size > 1) {
+      const mixed = `the sizes are in different units, ${[...this.units].slice(0, 2).map(quote).join(' and ')}`;
+      if (this.reading.column === undefined)
+        raise(
+          badInput(`${mixed}: write all in one unit, or give --column to read the numbers as they stand`),
+        );
+      this.reading.warn(`${mixed}, and are read as they stand`);
+    }
     if (skipped > 0) this.reading.warn(`left out ${count(skipped, 'job')} with no size`);
     if (jobs.length === 0) raise(badInput('there are no jobs'));
     return names.length === jobs.length ? { jobs, names } : { jobs };

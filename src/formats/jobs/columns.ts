@@ -1,6 +1,6 @@
 /** Which column of a table, or field of a record, has the sizes, and which the names. */
 import { badInput, quote, raise } from '../../../spec/model/failure';
-import { looksNumeric, startsLikeNumber } from './notation';
+import { hasUnit, isUnit, looksNumeric, startsLikeNumber } from './notation';
 import type { Reading } from './reading';
 
 export type Row = readonly string[];
@@ -9,6 +9,8 @@ export type Row = readonly string[];
 export interface Columns {
   readonly size: number;
   readonly name?: number;
+  /** A column that gives each size's unit. */
+  readonly unit?: number;
 }
 
 /** How many rows are looked at to settle the columns. */
@@ -31,6 +33,8 @@ const headsNames = (heading: string): boolean =>
 
 const headsSerials = (heading: string): boolean =>
   /^(|#|j|row)$|\b(id|no\.?|nr\.?|number|index)$/.test(wordsOf(heading));
+
+export const headsLabels = (heading: string): boolean => headsNames(heading) || headsSerials(heading);
 
 export const isHeading = (wanted: string, heading: string): boolean =>
   wordsOf(wanted).replaceAll(' ', '') === wordsOf(heading).replaceAll(' ', '');
@@ -58,8 +62,9 @@ export const chooseColumns = (
   const filled = (column: number): Row => rows.flatMap((row) => row[column] || []);
   const headed = (test: (heading: string) => boolean) => (column: number) =>
     header !== undefined && test(header[column]);
-  const isNumeric = (column: number): boolean =>
-    2 * filled(column).filter(looksNumeric).length >= Math.max(1, filled(column).length);
+  const mostly = (test: (cell: string) => boolean) => (column: number) =>
+    2 * filled(column).filter(test).length >= Math.max(1, filled(column).length);
+  const isNumeric = mostly(looksNumeric);
 
   const asked = (flag: string, wanted: string): number => {
     const named = all.filter(headed((heading) => isHeading(wanted, heading)));
@@ -76,7 +81,7 @@ export const chooseColumns = (
   const likelySize = (): number => {
     const open = all.filter((column) => column !== askedName);
     const used = open.filter((column) => header?.[column] || filled(column).length > 0);
-    const labels = headed((heading) => headsNames(heading) || headsSerials(heading));
+    const labels = headed(headsLabels);
     // A column headed like sizes is a candidate even if it is spelt wrongly, lest another be taken in its place.
     const candidates = used.filter((column) =>
       headed(headsSizes)(column) && !labels(column)
@@ -93,17 +98,33 @@ export const chooseColumns = (
           `columns ${listed(header, candidates)} could each be the sizes: choose one with --column${otherwise}`,
         ),
       );
-    if (header?.[size] && !headsSizes(header[size]) && !startsLikeNumber(header[size]))
-      reading.warn(`the sizes are taken from under the heading ${label(header, size)}`);
+    const rival = open.find((column) => column !== size && !labels(column) && mostly(hasUnit)(column));
+    if (rival !== undefined)
+      reading.warn(
+        `the sizes are taken from column ${label(header, size)}, and not from column ${label(header, rival)}, which has units, as in ${quote(filled(rival).filter(hasUnit)[0])}: choose with --column`,
+      );
+    else if (
+      header?.[size] &&
+      (!headsSizes(header[size]) || /\b\d/.test(header[size])) &&
+      !startsLikeNumber(header[size]) &&
+      isNumeric(size)
+    )
+      reading.warn(`the sizes are taken from under the heading ${label(header, size)}: choose with --column`);
     return size;
   };
 
   const size = reading.column === undefined ? likelySize() : asked('--column', reading.column);
   const rest = all.filter((column) => column !== size && filled(column).length > 0);
+  const unit = rest.find(
+    (column) =>
+      column !== askedName &&
+      (headed((heading) => /\bunits?$/.test(wordsOf(heading)))(column) || column === size + 1) &&
+      filled(column).every(isUnit),
+  );
   const name =
     askedName ??
     rest.find(headed(headsNames)) ??
-    rest.find((column) => !isNumeric(column)) ??
+    rest.find((column) => column !== unit && !isNumeric(column)) ??
     rest.find(headed(headsSerials));
-  return { size, name };
+  return { size, name, unit };
 };

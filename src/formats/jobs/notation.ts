@@ -43,6 +43,38 @@ export const startsLikeNumber = (text: string): boolean =>
   text.search(FAILED_FORMULA) === 0 ||
   /^["']?([+-]?[.,]?\d|[+-]?(nan|inf|infinity|null|none|n\/?a)\b)/i.test(plainCharacters(text));
 
+const UNIT = String.raw`(?:[nuµμm]?s(?:ecs?)?|(?:nano|micro|milli)?seconds?|m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?|d(?:ays?)?|weeks?|[kmgt]i?b|bytes?)\.?`;
+const UNIT_ALONE = new RegExp(`^${UNIT}$`, 'i');
+const WITH_UNIT = new RegExp(
+  String.raw`^\d[\d.,]*\s*\p{L}{1,12}\.?$|^(?:PT)?(?:\d[\d.,]*\s*${UNIT}\s*){1,4}$|^\d+(?::\d\d){1,2}(?:[.,]\d+)?$`,
+  'iu',
+);
+
+export const isUnit = (text: string): boolean => UNIT_ALONE.test(text);
+
+/** Such as `187.4s`, `1m 30s` and `01:30`. */
+export const hasUnit = (text: string): boolean => WITH_UNIT.test(text);
+
+/** What text that stands in the place of a size is likely to be, and what to do about it. */
+export const likelyCauseOf = (text: string): Failure | undefined => {
+  const [, sign] = /^[^\d].*([:=])\s*[\d.,]+$/.exec(text) ?? [];
+  const causes: readonly (readonly [boolean, string])[] = [
+    [text.search(FAILED_FORMULA) === 0, "is a spreadsheet's error, not a size: mend or remove it"],
+    [hasUnit(text), 'has a unit: write all sizes as bare numbers, in one unit'],
+    [
+      sign !== undefined,
+      `is not a decimal number: if "${sign}" splits a name from its size, give --delimiter ${sign}`,
+    ],
+    [
+      /^:?[-=]{2}[-=+: ]*$/.test(text),
+      'is a ruled line, as in a Markdown table: remove it, or pass over it with --skip-lines',
+    ],
+    [/^\/[/*]/.test(text), 'is not a decimal number, and only # starts a comment'],
+  ];
+  const [, cause] = causes.find(([holds]) => holds) ?? [];
+  return cause === undefined ? undefined : badInput(`${quote(text)} ${cause}`);
+};
+
 /** The reduced denominator, if the text is a fraction. */
 export const denominatorOf = (text: string): bigint | undefined => {
   const [, top, bottom] = FRACTION.exec(text) ?? [];

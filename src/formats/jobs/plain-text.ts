@@ -1,8 +1,8 @@
 /** Tells a list from a table, in text that does not say which it is. */
 import { at, badInput, quote, raise } from '../../../spec/model/failure';
 import { fromLine, LINE_END, placeOf, type Source } from '../source';
-import { warnOfBenchmarkHead } from './benchmarks';
 import { headsSizes } from './columns';
+import { warnOfFirstRow, withoutTotal } from './doubts';
 import { readList } from './list';
 import { looksNumeric, startsLikeNumber } from './notation';
 import type { JobList, Reading } from './reading';
@@ -47,15 +47,15 @@ const readNumbers = (source: Source, reading: Reading): JobList => {
         badInput(`${quote(textOf(unbroken))} has a no-break space between digits: ${twoWays}`),
       ),
     );
-  const list = readPlainList(source, reading);
   if (eachIsOneNumber && lines.length > 1)
     reading.warn(`${quote(textOf(spaced))} is split at its spaces: ${twoWays}`);
   else if (spaced && inColumns(lines.map((row) => textOf(row).split(/\s+/).length)))
     reading.warn(
       'the numbers stand in columns, and all are read as sizes: give --column to read one, or --format list',
     );
-  warnOfBenchmarkHead(source, list.jobs, reading);
-  return list;
+  const list = readPlainList(source, reading);
+  warnOfFirstRow(list, reading);
+  return withoutTotal(list, reading);
 };
 
 /** Reads a table with the delimiter that it declares, that the user gave, or that fits it. */
@@ -80,6 +80,8 @@ export const readDelimited = (source: Source, reading: Reading): JobList => {
 
 export const readPlainText = (source: Source, reading: Reading): JobList => {
   const lines = linesOf(source);
+  if (lines.length === 1 && !/\d/.test(source.text) && piecesOf(textOf(lines[0])).some(headsSizes))
+    raise(badInput('there are no jobs, only a header'));
   if (lines.length < 2 || lines.every(isAllNumbers)) return readNumbers(source, reading);
   const start = lines.findIndex((row) => startsLikeNumber(textOf(row)));
   const [title, body] = [lines.slice(0, start), lines.slice(start)];

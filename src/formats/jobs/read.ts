@@ -3,6 +3,7 @@ import * as E from 'fp-ts/Either';
 import { attempt, badInput, raise, type Result } from '../../../spec/model/failure';
 import { fromLine, type Source } from '../source';
 import { isPCmax, readBenchmark } from './benchmarks';
+import { withoutTotal } from './doubts';
 import { readList } from './list';
 import { readDelimited, readPlainList, readPlainText } from './plain-text';
 import type { Format, JobList, Reading } from './reading';
@@ -10,7 +11,11 @@ import { readRecords } from './records';
 
 /** Nothing if the text could be a list or a table. */
 const formatOf = ({ text }: Source, { column, nameColumn, delimiter }: Reading): Format | undefined => {
-  if (/^\s*(\/\/[^\r\n]*\s*)?(\{\s*["}]|\[\s*[{["])/.test(text.slice(0, 2 ** 12))) return 'json';
+  const start = text.slice(0, 2 ** 12).trimStart();
+  if (/^<(\?xml|!|[\w:-]+(\s+[\w:-]+=|>\s*<))/i.test(start))
+    raise(badInput('it is XML or HTML, which is not read: save the names and sizes as CSV or JSON'));
+  // The JSON reader is the one to say that JSON has no comments.
+  if (/^(\{\s*["}]|\[\s*[{["]|\{\s*\/[/*]|\/\*|(\/\/.*[\r\n]\s*)+[[{])/.test(start)) return 'json';
   if ((column ?? nameColumn ?? delimiter) !== undefined || /^"?sep=/i.test(text)) return 'csv';
   if (/^\s*(#[^\r\n]*[\r\n]\s*){0,1000}[[({]\s*[-+.\d'#\])]/.test(text)) return 'list';
   return isPCmax(text) ? 'p_cmax' : undefined;
@@ -24,7 +29,7 @@ const readSource = (source: Source, reading: Reading): JobList => {
     case undefined:
       return readPlainText(source, reading);
     case 'list':
-      return readPlainList(source, reading);
+      return withoutTotal(readPlainList(source, reading), { ...reading, total: reading.total ?? 'job' });
     case 'csv':
       return readDelimited(source, reading);
     case 'json':
@@ -46,7 +51,7 @@ export const jobsOfText = (text: string, reading: Reading): Result<JobList> =>
     readSource(unfenced(fromLine({ text, firstLine: 1 }, 1 + (reading.skipLines ?? 0))), reading),
   );
 
-/** Arguments are a list, unless they are JSON or the user says otherwise. */
+/** Arguments are a list, unless they are JSON or the user says otherwise. None is taken for a count or a total. */
 export const jobsOfArguments = (words: readonly string[], reading: Reading): Result<JobList> => {
   const source = { text: words.join(' '), firstLine: 1 };
   const place = (offset: number): string => {
@@ -59,6 +64,6 @@ export const jobsOfArguments = (words: readonly string[], reading: Reading): Res
   return attempt(() =>
     (reading.format ?? formatOf(source, reading) ?? 'list') === 'list'
       ? readList(source.text, reading, place)
-      : readSource(source, reading),
+      : readSource(source, { skipLines: 0, total: 'job', ...reading }),
   );
 };

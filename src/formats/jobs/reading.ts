@@ -9,6 +9,9 @@ export type Format = (typeof FORMATS)[number];
 export const COMMAS = ['separator', 'decimal', 'thousands'] as const;
 export type Comma = (typeof COMMAS)[number];
 
+/** What becomes of a size that may be the total of the others. */
+export const TOTALS = ['skip', 'job'] as const;
+
 /** Each settles something that is otherwise worked out from the text. */
 export interface ReadOptions {
   readonly format?: Format;
@@ -18,6 +21,9 @@ export interface ReadOptions {
   readonly comma?: Comma;
   readonly skipLines?: number;
   readonly skipEmpty?: boolean;
+  readonly total?: (typeof TOTALS)[number];
+  /** Decimal places. A half is rounded up. */
+  readonly round?: number;
   readonly encoding?: string;
 }
 
@@ -25,6 +31,8 @@ export interface Reading extends ReadOptions {
   /** Tells the user of a choice that was made for them. */
   readonly warn: (message: string) => void;
   readonly checkHeap?: HeapCheck;
+  /** Given if the heap must also hold a trace on so many machines. */
+  readonly tracedMachines?: number;
 }
 
 export interface JobList {

@@ -17,13 +17,13 @@ export interface NumberedRow {
   readonly line: number;
 }
 
-/** Visits each row that is not empty or a comment. */
+/** Visits each row that is not empty or a comment, with the line on which it ends. */
 export const eachRow = (
   source: Source,
   delimiter: string,
   visit: (cells: Row, line: number) => void,
 ): void => {
-  let line = source.firstLine - 1;
+  let [line, countedTwice] = [source.firstLine - 1, 0];
   try {
     parse(source.text, {
       delimiter,
@@ -35,7 +35,9 @@ export const eachRow = (
       ltrim: delimiter !== ' ' && delimiter !== '\t',
       max_record_size: LIMITS.rowCharacters,
       on_record: (record: string[], { lines }) => {
-        line = source.firstLine - 1 + lines;
+        // csv-parse counts a CRLF inside quotes as two lines.
+        for (const cell of record) if (cell.includes('\r\n')) countedTwice += cell.split('\r\n').length - 1;
+        line = source.firstLine - 1 + lines - countedTwice;
         const cells = record.map((cell) => cell.trim());
         if (cells.some((cell) => cell !== ''))
           visit(delimiter === ' ' ? cells.filter((cell) => cell !== '') : cells, line);

@@ -1,19 +1,21 @@
 /** CSV, TSV and their kin: perhaps a title, perhaps a header, and then a job a row. */
-import { type Decimal, total } from '../../../spec/model/decimal';
 import { at, badInput, quote, raise } from '../../../spec/model/failure';
 import { count } from '../../../spec/model/text';
-import { fromLine, placeOf, type Source } from '../source';
+import { placeOf, type Source } from '../source';
 import { checkMatchCount, Collector } from './collector';
 import { chooseColumns, headsSizes, isHeading, type Row, SAMPLE_ROWS } from './columns';
-import { FAILED_FORMULA, failedFormula, startsLikeNumber } from './notation';
+import { warnOfFirstRow, withoutTotal } from './doubts';
+import { FAILED_FORMULA, failedFormula, hasUnit, likelyCauseOf, startsLikeNumber } from './notation';
 import type { JobList, Reading } from './reading';
 import { eachRow, firstRows, hasNumber, type NumberedRow, uncommented } from './rows';
 
 export const warnOfTitle = (title: readonly NumberedRow[], { warn }: Reading): void => {
-  if (title.length > 0)
-    warn(
-      `skipped ${count(title.length, 'line')} as a title, from line ${title[0].line}: ${quote(title[0].cells.join(' ').trim())}`,
-    );
+  if (title.length === 0) return;
+  const text = title[0].cells.join(' ').trim();
+  const remark = /^(;|%|\/\/)/.test(text) ? ' (only # starts a comment)' : '';
+  warn(
+    `skipped ${count(title.length, 'line')} as a title${remark}, from line ${title[0].line}, ${quote(text)}: give --skip-lines ${title[title.length - 1].line} if that is right`,
+  );
 };
 
 const commonestWidth = (rows: readonly NumberedRow[]): number => {
@@ -49,18 +51,6 @@ const findHeader = (
   return { lead: header ? rows.slice(0, rows.indexOf(header)) : lead, header };
 };
 
-/** Spreadsheets often end with a row of totals. */
-const withoutTotal = ({ jobs, names }: JobList, lastRow: Row, { warn }: Reading): JobList => {
-  const name = lastRow.find((cell) => /^((grand )?totals?|sum):?$/i.test(cell));
-  if (name === undefined) return { jobs, names };
-  const others: readonly Decimal[] = jobs.slice(0, -1);
-  const isTotal = others.length > 0 && total(others).eq(jobs[others.length]);
-  warn(
-    `the last row, ${quote(name)}, is ${isTotal ? 'the sum of the others, and is left out' : 'read as a job'}`,
-  );
-  return isTotal ? { jobs: others, names: names?.slice(0, -1) } : { jobs, names };
-};
-
 /** A name such as `#12` makes its row a comment. */
 const checkHiddenRows = (source: Source, delimiter: string, { warn }: Reading): void => {
   const { text } = source;
@@ -83,12 +73,18 @@ export const readTable = (source: Source, delimiter: string, reading: Reading): 
   const rows = firstRows(source, delimiter);
   const { lead, header } = findHeader(rows, reading);
   const body = rows.slice(lead.length + (header ? 1 : 0));
+  // A quote that is not closed may have hidden the rows. If so, this raises a failure.
+  if (body.length === 0) eachRow(source, delimiter, () => undefined);
+  if (!rows.some(hasNumber) && reading.column === undefined)
+    for (const { cells, line } of rows)
+      for (const cause of cells.flatMap((cell) => likelyCauseOf(cell) ?? []))
+        raise(at(`line ${line}`)(cause));
   if (body.length === 0) raise(badInput('there are no jobs: no row has a number'));
   const otherwise =
     header || !body.every(({ cells }) => cells.every((cell) => cell === '' || startsLikeNumber(cell)))
       ? ''
       : `, or give --format list if all are sizes${delimiter === ',' ? ', or --comma decimal or thousands if a row is one number' : ''}`;
-  const { size, name } = chooseColumns(
+  const { size, name, unit } = chooseColumns(
     header?.cells,
     body.map(({ cells }) => cells.map(uncommented)),
     reading,
@@ -99,10 +95,9 @@ export const readTable = (source: Source, delimiter: string, reading: Reading): 
   const faulty =
     heading !== undefined &&
     reading.column === undefined &&
-    (heading === '' || startsLikeNumber(heading)) &&
-    !headsSizes(heading);
+    (heading === '' || hasUnit(heading) || (startsLikeNumber(heading) && !headsSizes(heading)));
   const width = header?.cells.length ?? commonestWidth(body);
-  const firstLine = faulty || !header ? (lead.at(-1)?.line ?? source.firstLine - 1) + 1 : header.line + 1;
+  const lineBeforeJobs = (faulty || !header ? lead.at(-1) : header)?.line ?? 0;
   warnOfTitle(lead, reading);
   checkHiddenRows(source, delimiter, reading);
 
@@ -110,7 +105,10 @@ export const readTable = (source: Source, delimiter: string, reading: Reading): 
     `line ${line}${width > 1 ? `, column ${heading && !faulty ? quote(heading) : size + 1}` : ''}`;
   const collector = new Collector(reading, place, delimiter === ';' ? undefined : '.');
   let lastRow: Row = [];
-  eachRow(fromLine(source, firstLine), delimiter, (cells, line) => {
+  let swallowing: number | undefined;
+  eachRow(source, delimiter, (cells, line) => {
+    if (cells.some((cell) => /\d[\r\n]/.test(cell) && cell.includes(delimiter))) swallowing ??= line;
+    if (line <= lineBeforeJobs) return;
     if (cells[size]) lastRow = cells;
     const tooLong =
       cells.length > width && cells.slice(width).some((cell) => cell !== '') && !cells[width].startsWith('#');
@@ -121,7 +119,15 @@ export const readTable = (source: Source, delimiter: string, reading: Reading): 
           `line ${line} has ${cells.length} cells, not ${width}: put a cell that has a ${quote(delimiter)} in double quotes`,
         ),
       );
-    collector.add(uncommented(cells[size] ?? ''), line, name === undefined ? undefined : (cells[name] ?? ''));
+    const cellAt = (column?: number): string | undefined =>
+      column === undefined ? undefined : (cells[column] ?? '');
+    collector.add(uncommented(cells[size] ?? ''), line, cellAt(name), cellAt(unit));
   });
-  return withoutTotal(collector.finish(), lastRow, reading);
+  if (swallowing !== undefined)
+    reading.warn(
+      `a cell that ends on line ${swallowing} seems to hold whole rows: look for a quote that is not closed`,
+    );
+  const list = collector.finish();
+  if (!header) warnOfFirstRow(list, reading, body[0].cells);
+  return withoutTotal(list, reading, lastRow);
 };
