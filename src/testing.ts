@@ -3,73 +3,98 @@ import { inspect } from 'node:util';
 import type { Arbitrary } from 'fast-check';
 import * as E from 'fp-ts/Either';
 import * as t from 'io-ts';
-import { closed, decode, wholeBetween } from '../spec/model/codec';
-import { showDecimal } from '../spec/model/decimal';
-import { orThrow, orThrowAt } from '../spec/model/failure';
+import { wholeBetween } from '../spec/model/codec';
+import { showDecimal, total } from '../spec/model/decimal';
+import type { Denominator } from '../spec/model/denominator';
+import { badInput, orThrow, orThrowAt, raise } from '../spec/model/failure';
+import { parseKnowledge } from '../spec/model/knowledge';
 import type { Machine } from '../spec/model/schedule';
 import type { Algorithm } from './algorithms/catalogue';
-import { loadAlgorithm } from './node/algorithm';
+import { type AlgorithmName, algorithmOf, Machines, optionsOf } from './library/arguments';
+import { strategiesFor } from './node/strategies';
+import { testable } from './oracle/admitted';
 import * as arbitraries from './oracle/arbitraries';
 import { examine, STOP } from './oracle/examine';
-import { DEFAULT_SEED, MOST_EFFORT, rulePlan } from './oracle/plans';
+import { DEFAULT_SEED, MOST_EFFORT } from './oracle/plans';
 import { withDefaults } from './oracle/random';
-import { type Answer, asMachine, showValue, setupOf, type Fault, type Jobs } from './oracle/subject';
-import { testableMachines } from './oracle/samples';
-import { inputOf } from './oracle/vectors';
+import { parseRatio, planFor } from './oracle/request';
+import {
+  amountsText,
+  type Answer,
+  asMachine,
+  type Fault,
+  type Jobs,
+  type Setup,
+  setupOf,
+  showValue,
+} from './oracle/subject';
 import { checkText } from './report/check';
 
-/** Gives the machine, from 1, of each job. `max` is there if the algorithm knows Max. */
+/** Gives the machine, from 1, of each job. `max`, `optimum` and `least` are there if they are promised. */
 export type Scheduler = (
   jobs: string[],
-  known: { readonly machines: number; readonly sum: string; readonly max?: string },
+  known: {
+    readonly machines: number;
+    readonly sum: string;
+    readonly max?: string;
+    readonly optimum?: string;
+    readonly least?: string;
+  },
 ) => readonly number[];
 
 /** These mean what the options of `semionline check` mean. */
 export interface CheckOptions {
   readonly machines?: number;
+  readonly knows?: string;
+  readonly wholeNumbers?: boolean;
   readonly strict?: boolean;
+  /** As in `'7/6'` or `'1.25'`. */
+  readonly ratio?: string;
+  readonly against?: Denominator;
   readonly maxSum?: number;
   readonly random?: number;
   readonly seed?: number;
 }
 
-const Options = closed(
-  {},
-  {
-    machines: t.number,
-    strict: t.boolean,
-    maxSum: wholeBetween(0, MOST_EFFORT.maxSum),
-    random: wholeBetween(0, MOST_EFFORT.random),
-    seed: wholeBetween(0, MOST_EFFORT.seed),
-  },
-);
+const KNOWN = {
+  machines: Machines,
+  knows: t.string,
+  wholeNumbers: t.boolean,
+  strict: t.boolean,
+  ratio: t.string,
+  against: t.keyof({ paper: null, optimum: null }),
+  maxSum: wholeBetween(0, MOST_EFFORT.maxSum),
+  random: wholeBetween(0, MOST_EFFORT.random),
+  seed: wholeBetween(0, MOST_EFFORT.seed),
+};
 
-const load = (name: string, machines?: number): Algorithm => {
-  const algorithm = orThrow(loadAlgorithm(name, machines));
-  orThrow(testableMachines(algorithm.spec.machines));
+const load = (name: AlgorithmName, machines?: number): Algorithm => {
+  const algorithm = algorithmOf(name, machines);
+  orThrow(testable(setupOf(algorithm)));
   return algorithm;
 };
 
 const asText = (jobs: Jobs): string[] => jobs.map(showDecimal);
 
-/** Sizes in an order that the algorithm admits: half with no design, and half from `thresholdInstances`. */
+/** Sizes that keep the algorithm's promises: half with no design, and half from `thresholdInstances`. */
 export const instances = (
-  algorithm: string,
+  algorithm: AlgorithmName,
   options: Pick<CheckOptions, 'machines'> = {},
 ): Arbitrary<string[]> =>
   withDefaults(() => arbitraries.instancesFor(load(algorithm, options.machines))).map(asText);
 
 /** Sizes with a step exactly on one of the algorithm's thresholds, or just off it. */
 export const thresholdInstances = (
-  algorithm: string,
+  algorithm: AlgorithmName,
   options: Pick<CheckOptions, 'machines'> = {},
 ): Arbitrary<string[]> =>
   withDefaults(() => arbitraries.thresholdInstances(load(algorithm, options.machines))).map(asText);
 
-const answerOf = (scheduler: Scheduler, { knows, spec: { machines } }: Algorithm, jobs: Jobs): Answer => {
-  const { jobs: sizes, ...amounts } = inputOf(knows, jobs);
+const answerOf = (scheduler: Scheduler, setup: Setup, jobs: Jobs): Answer => {
+  const { machines } = setup;
+  const known = { machines, sum: showDecimal(total(jobs)), ...amountsText(setup, jobs) };
   const call = E.tryCatch(
-    (): unknown => scheduler([...sizes], { machines, ...amounts }),
+    (): unknown => scheduler(asText(jobs), known),
     (error): Fault => ({ kind: 'crash', message: `It threw ${inspect(error).split('\n', 3).join('\n')}` }),
   );
   const named = E.flatMap(call, (result): E.Either<Fault, readonly Machine[]> => {
@@ -83,22 +108,34 @@ const answerOf = (scheduler: Scheduler, { knows, spec: { machines } }: Algorithm
   return E.isRight(named) ? { jobs, assignment: named.right } : { jobs, assignment: [], fault: named.left };
 };
 
-/** Throws an `Error` that shows a shrunk instance, unless the scheduler follows the algorithm on every case. */
+/**
+ * Throws an `Error` that shows a shrunk instance, unless the scheduler follows the algorithm on every case. With a
+ * `ratio`, only its makespans are judged, and the algorithm may be `null`.
+ */
 export const assertFollowsSpec = (
-  algorithm: string,
+  algorithm: AlgorithmName | null,
   scheduler: Scheduler,
   options: CheckOptions = {},
 ): void => {
-  const { machines, strict = false, ...effort } = orThrowAt('options', decode(Options, options));
-  const reference = load(algorithm, machines);
-  const examination = examine(rulePlan(reference, strict, effort));
+  const { knows, ratio, ...others } = optionsOf(KNOWN, options);
+  const request = {
+    ...others,
+    knows: knows === undefined ? undefined : orThrowAt('options: knows', parseKnowledge(knows)),
+    ratio: ratio === undefined ? undefined : orThrowAt('options: ratio', parseRatio(ratio)),
+  };
+  if (algorithm === null && !(ratio && request.machines))
+    raise(badInput('name an algorithm, or give the options ratio and machines'));
+  if (ratio && request.strict) raise(badInput('options: strict cannot be used with ratio'));
+  if (!ratio && request.against) raise(badInput('options: against needs ratio'));
+  const reference = algorithm === null ? undefined : algorithmOf(algorithm, request.machines);
+  const plan = orThrow(planFor(reference, request, strategiesFor));
+  const { setup, claim } = plan;
+  const examination = examine(plan);
   let next = examination.next();
   while (!next.done)
     next = examination.next(
-      next.value === STOP ? { jobs: [], assignment: [] } : answerOf(scheduler, reference, next.value),
+      next.value === STOP ? { jobs: [], assignment: [] } : answerOf(scheduler, setup, next.value),
     );
   if (next.value.failure)
-    throw new Error(
-      checkText({ ...next.value, setup: setupOf(reference), seed: effort.seed ?? DEFAULT_SEED }),
-    );
+    throw new Error(checkText({ ...next.value, setup, claim, seed: request.seed ?? DEFAULT_SEED }));
 };

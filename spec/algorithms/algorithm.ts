@@ -5,7 +5,7 @@ import { allMachines, type Machine } from '../model/schedule';
 import { loadsBefore, type Trace } from '../model/trace';
 import { applyRule, NO_JOBS, recollect } from '../rule/meaning';
 import { parseRule } from '../rule/parse';
-import type { Rule } from '../rule/syntax';
+import type { Condition, Rule } from '../rule/syntax';
 import { type Bound, guarantee, type Invariant, type RatioInvariant } from './invariant';
 
 /** Where one job may go, given the steps before it. The first of `allowed` is the reference's own choice. */
@@ -22,6 +22,8 @@ export interface Spec {
   readonly rule?: Rule;
   /** If the language cannot, the rule that comes nearest, and one sentence on how the two differ. */
   readonly nearest?: { readonly rule: Rule; readonly difference: string };
+  /** Conditions at which its choice changes, if neither rule has them. Test vectors are placed on these. */
+  readonly thresholds?: readonly Condition[];
   /** Whether the algorithm's source leaves the choice among equal loads open. */
   readonly ties: 'open' | 'fixed';
   /** One decision for each step of a trace, whoever produced it. */

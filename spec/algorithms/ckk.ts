@@ -3,7 +3,7 @@ import { fraction, toFraction } from '../model/fraction';
 import { DECREASING } from '../model/knowledge';
 import { allMachines, lightestOf } from '../model/schedule';
 import { loadsBefore, type Trace } from '../model/trace';
-import { REMEMBERED_JOBS, type Rule } from '../rule/syntax';
+import { type Condition, REMEMBERED_JOBS, type Rule, type Term } from '../rule/syntax';
 import { type Decision, type Family, firstJobsApart, ruleOf } from './algorithm';
 import { atMost, guarantee } from './invariant';
 
@@ -16,6 +16,18 @@ const ruleOn = (m: number): Rule =>
     `else fullest where l + p <= 5/4 * (p${m} + p${m + 1})`,
     'else lightest',
   ]);
+
+/** l + p <= 5/4 * (p_m + p_(m+1)) on the last machines, which fill first. */
+const thresholdsOn = (m: number): readonly Condition[] => {
+  const plus = (left: Term, right: Term): Term => ({ kind: 'plus', left, right });
+  const pair = plus({ kind: 'job', number: m }, { kind: 'job', number: m + 1 });
+  return [3, 2, 1, 0].map((back) => ({
+    kind: 'compare',
+    left: plus({ kind: 'load', machine: m - back }, { kind: 'size' }),
+    relation: '<=',
+    right: { kind: 'times', factor: fraction(5, 4), term: pair },
+  }));
+};
 
 const decide = (trace: Trace): readonly Decision[] =>
   trace.steps.map(({ size }, k): Decision => {
@@ -45,7 +57,7 @@ export const ckk: Family = {
   machines: { least: 3, most: Infinity },
   on: (machines) => ({
     machines,
-    rule: machines < REMEMBERED_JOBS ? ruleOn(machines) : undefined,
+    ...(machines < REMEMBERED_JOBS ? { rule: ruleOn(machines) } : { thresholds: thresholdsOn(machines) }),
     ties: 'open',
     decide,
     invariants: [],

@@ -14,6 +14,9 @@ const C: Bound = {
   admits: (r) => r.mul(r.mul(fraction(3)).sub(fraction(1))).lte(fraction(3)),
 };
 
+/** No decimal instance is exactly on c, so tests are placed on this fraction, which is within 10⁻⁴⁰ of it. */
+const NEARLY_C = 'let c = 373877307181627148707981/316721594645261991692568';
+
 const decide = (trace: Trace): readonly Decision[] => {
   const [p1, p2, p3, p4, p5] = trace.jobs;
   const firstBound = (): Decimal => larger(p1, p3.plus(p4));
@@ -49,6 +52,9 @@ export const ckk3: Family = {
       rule: ruleOf(RATIONAL_CKK3),
       difference: 'A rule has only rational constants, so this one has 1.1805 where ckk3 has (1+√37)/6. ' + 'The two may also place jobs of size 0 differently.',
     },
+    thresholds: ruleOf(
+      RATIONAL_CKK3.map((line) => (line.startsWith('let c ') ? NEARLY_C : line)),
+    ).lines.flatMap(({ condition }) => condition ?? []),
     invariants: [],
     guarantees: [guarantee('optimum', C, 'Table 3, Decr')],
     knownBugs: [

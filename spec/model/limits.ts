@@ -12,6 +12,8 @@ export const LIMITS = {
   /** Jobs times machines in a trace, which has every load after every job. */
   traceLoads: 1_000_000,
   enumeratedSum: 1_000,
+  /** `check` and `vectors` take `sizes at most` down to 1 over this, since an instance then has so many jobs. */
+  testedShare: 32,
   ruleCharacters: 65_536,
   ruleMachines: 64,
   ruleNesting: 64,

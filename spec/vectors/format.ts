@@ -3,7 +3,6 @@ import type { Spec } from '../algorithms/algorithm';
 import type { Machine } from '../model/schedule';
 
 export const FORMAT = 'semionline-vectors';
-export const VERSION = 1;
 
 export interface VectorStep {
   /** The reference's choice, and every choice that the algorithm's source allows after the steps before. */
@@ -13,10 +12,12 @@ export interface VectorStep {
   readonly loads: readonly string[];
 }
 
-/** What is announced, and what then arrives. `max` is there if the algorithm knows Max. */
-export interface Input {
+/** What is announced, and what then arrives. `max`, `optimum` and `least` are there if the algorithm knows them. */
+interface Input {
   readonly sum: string;
   readonly max?: string;
+  readonly optimum?: string;
+  readonly least?: string;
   readonly jobs: readonly string[];
 }
 
@@ -37,7 +38,8 @@ export interface Rejection extends Hunter {
 
 export interface VectorFile {
   readonly format: typeof FORMAT;
-  readonly version: typeof VERSION;
+  /** 1 if the algorithm knows no more than `decreasing`, `sum` and `max`. */
+  readonly version: 1 | 2;
   readonly algorithm: string;
   readonly machines: number;
   /** The phrases of a rule's `knows` line. */

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import { Envelope } from '../../proofs/kernel/envelope';
 import { checkGame } from '../../proofs/kernel/game';
+import { knowledgeOf } from '../../proofs/kernel/game-announcement';
 import { type GameProof, type GameStatement, readGame } from '../../proofs/kernel/game-format';
 import { decode } from '../../spec/model/codec';
 import { orThrowAt, type Result } from '../../spec/model/failure';
@@ -10,11 +11,7 @@ import type { Setup } from '../oracle/subject';
 import { shippedStore } from './certificate-store';
 
 const keepsPromises = ({ machines, knowledge }: GameStatement, setup: Setup): boolean =>
-  machines === setup.machines &&
-  implies(
-    { pattern: knowledge.pattern, sum: !!knowledge.sum, max: !!knowledge.max, optimum: !!knowledge.optimum },
-    setup.knows,
-  );
+  machines === setup.machines && implies(knowledgeOf(knowledge), setup.knows);
 
 /** Those that keep every promise made to the subject, each checked by the kernel. */
 export const strategiesFor = (setup: Setup): readonly (readonly [name: string, game: GameProof])[] => {

@@ -1,6 +1,6 @@
 /** fast-check generators of decimal instances. */
 import fc from 'fast-check';
-import type { Pattern } from '../../spec/model/instance';
+import type { Knowledge } from '../../spec/model/knowledge';
 import type { Algorithm } from '../algorithms/catalogue';
 import {
   stepsByGap,
@@ -12,25 +12,30 @@ import {
   type Side,
 } from './threshold-instances';
 import type { Jobs } from './subject';
-import { type ReachedThreshold, mostJobs, samplesOf } from './samples';
-import { arranged, sizesOf, sumOf, type Units } from '../search/units';
+import { type ReachedThreshold, samplesOf } from './samples';
+import { fitted, keeps, mostJobs, WHOLE_DIGITS } from './admitted';
+import { sizesOf, sumOf, type Units } from '../search/units';
 
 const unitsBetween = (least: bigint, most: bigint, longest: number): fc.Arbitrary<Units> =>
   fc.array(fc.bigInt({ min: least, max: most }), { minLength: 1, maxLength: longest, size: 'max' });
 
+/** The knowledge must be `testable`, so that there is an instance to fall back on. */
+const admitted = (knows: Knowledge, units: Units): Units =>
+  fitted(knows, units) ?? fitted(knows, [1n]) ?? units;
+
 /** A few values, which give ties and zeros; sizes alike, which give the worst ratios; and sizes far apart. */
-export const anyInstances = (pattern: Pattern, longest: number): fc.Arbitrary<Jobs> =>
+export const anyInstances = (knows: Knowledge, longest: number, wholeNumbers = false): fc.Arbitrary<Jobs> =>
   fc
     .tuple(
       fc.oneof(
         unitsBetween(0n, 6n, longest),
         unitsBetween(1n, 100n, longest),
         unitsBetween(300n, 1_000n, longest),
-        unitsBetween(0n, 10n ** 9n, longest),
+        unitsBetween(0n, wholeNumbers ? 5_000n : 10n ** 9n, longest),
       ),
-      fc.nat(6),
+      fc.nat(wholeNumbers ? 0 : 6),
     )
-    .map(([units, places]) => sizesOf(arranged(pattern, units), places));
+    .map(([units, places]) => sizesOf(admitted(knows, units), places));
 
 const STEPS_TRIED = 3;
 
@@ -40,7 +45,7 @@ const thresholdInstanceNear = (
   { threshold, instance }: ReachedThreshold,
   units: Units,
 ): ThresholdInstance => {
-  const run = runOf(algorithm, arranged(algorithm.knows.pattern, units));
+  const run = runOf(algorithm, admitted(algorithm.knows, units));
   for (const near of stepsByGap(threshold, [run]).slice(0, STEPS_TRIED)) {
     const found = moveOntoThreshold(algorithm, threshold, near);
     if (found) return found;
@@ -56,42 +61,50 @@ export interface NearThreshold {
   readonly jobs: Jobs;
 }
 
+const longestFor = ({ knows, spec: { machines } }: Algorithm): number => mostJobs({ machines, knows });
+
 /**
  * Instances with a step exactly on one of the algorithm's thresholds, or off it by one in the last of up to 18
  * digits. There are none if no threshold decides anything, as on one machine.
  */
-export const nearThresholds = (algorithm: Algorithm): fc.Arbitrary<NearThreshold> | undefined => {
+export const nearThresholds = (
+  algorithm: Algorithm,
+  wholeNumbers = false,
+): fc.Arbitrary<NearThreshold> | undefined => {
   const { reachedThresholds } = samplesOf(algorithm);
   if (reachedThresholds.length === 0) return undefined;
+  const digits = wholeNumbers ? WHOLE_DIGITS : FINE;
   return fc
     .record({
       reached: fc.constantFrom(...reachedThresholds),
       units: fc.oneof(
-        unitsBetween(1n, 40n, mostJobs(algorithm.spec.machines)),
-        unitsBetween(20n, 60n, mostJobs(algorithm.spec.machines)),
+        unitsBetween(1n, 40n, longestFor(algorithm)),
+        unitsBetween(20n, 60n, longestFor(algorithm)),
       ),
       side: fc.constantFrom<NearThreshold['side']>('on', 'below', 'above'),
-      factor: fc.bigInt({ min: 1n, max: 999n }),
-      zeros: fc.integer({ min: 3, max: FINE }),
-      places: fc.nat(FINE),
+      factor: fc.bigInt({ min: 1n, max: wholeNumbers ? 1n : 999n }),
+      zeros: fc.integer({ min: 3, max: digits }),
+      places: fc.nat(wholeNumbers ? 0 : FINE),
     })
     .map(({ reached, units, side, factor, zeros, places }) => {
       const instance = thresholdInstanceNear(algorithm, reached, units);
-      const room = FINE - String(sumOf(instance.jobs) * factor).length;
+      const room = digits - String(sumOf(instance.jobs) * factor).length;
       const scale = factor * 10n ** BigInt(Math.max(3, Math.min(zeros, room)));
-      const scaled =
-        side === 'on' ? instance.jobs.map((size) => size * factor) : beside(instance, side, scale);
-      return { reached, side, step: instance.step, jobs: sizesOf(scaled, places) };
+      const off = side !== 'on' && sizesOf(beside(instance, side, scale), places);
+      const on = instance.jobs.map((size) => size * factor);
+      return off && keeps(algorithm.knows, off)
+        ? { reached, side, step: instance.step, jobs: off }
+        : { reached, side: 'on', step: instance.step, jobs: sizesOf(on, places) };
     });
 };
 
-export const thresholdInstances = (algorithm: Algorithm): fc.Arbitrary<Jobs> =>
-  nearThresholds(algorithm)?.map(({ jobs }) => jobs) ??
-  anyInstances(algorithm.knows.pattern, mostJobs(algorithm.spec.machines));
+export const thresholdInstances = (algorithm: Algorithm, wholeNumbers?: boolean): fc.Arbitrary<Jobs> =>
+  nearThresholds(algorithm, wholeNumbers)?.map(({ jobs }) => jobs) ??
+  anyInstances(algorithm.knows, longestFor(algorithm), wholeNumbers);
 
-/** Both kinds, in every arrival order that the algorithm admits. */
-export const instancesFor = (algorithm: Algorithm): fc.Arbitrary<Jobs> =>
+/** Both kinds. All keep the algorithm's promises. */
+export const instancesFor = (algorithm: Algorithm, wholeNumbers?: boolean): fc.Arbitrary<Jobs> =>
   fc.oneof(
-    anyInstances(algorithm.knows.pattern, mostJobs(algorithm.spec.machines)),
-    thresholdInstances(algorithm),
+    anyInstances(algorithm.knows, longestFor(algorithm), wholeNumbers),
+    thresholdInstances(algorithm, wholeNumbers),
   );

@@ -7,6 +7,7 @@ import { type Assignment, type Machine, makespanOf } from '../../spec/model/sche
 import { loadsBefore, traceOf } from '../../spec/model/trace';
 import { findOptimum, type Optimum } from '../search/optimum/optimum';
 import { startBudget } from '../search/budget';
+import { amountsOf } from '../search/schedule';
 import type { Answer, Jobs } from './subject';
 
 /** The first job that went where it may not. `job` counts from 1, and `loads` are those before it. */
@@ -35,9 +36,9 @@ export type Criterion = (answer: Answer) => Violation | undefined;
 
 /** Each step is judged after the subject's own earlier steps, so it may settle open ties as it likes. */
 export const ruleCriterion =
-  ({ machines, decide }: Spec, strict: boolean): Criterion =>
+  ({ machines, decide, rule }: Spec, strict: boolean): Criterion =>
   ({ jobs, assignment }) => {
-    const trace = traceOf({ machines, jobs }, assignment);
+    const trace = traceOf({ machines, jobs }, assignment, rule && amountsOf(rule.knows, { machines, jobs }));
     for (const [k, { allowed: open, reason }] of decide(trace).entries()) {
       const allowed = strict ? open.slice(0, 1) : open;
       if (allowed.includes(assignment[k])) continue;

@@ -2,10 +2,10 @@
  * The steps of a check, as a generator without effects. It yields each instance and is handed the answer, so the same
  * code checks a program over pipes and a function in a plain loop.
  */
-import type { Pattern } from '../../spec/model/instance';
+import { admits } from './admitted';
 import type { Criterion, MeasuredRatio, Violation } from './criteria';
 import { simplerNeighbours, simplerTinyInstances } from './shrink';
-import type { Answer, Fault, Jobs } from './subject';
+import type { Answer, Fault, Jobs, Setup } from './subject';
 
 /** Asks for the program to be ended. The next instance goes to a new process. */
 export const STOP = 'stop';
@@ -25,7 +25,8 @@ export interface CheckStage {
 }
 
 export interface CheckPlan {
-  readonly pattern: Pattern;
+  /** A case that it does not admit is left out. */
+  readonly setup: Setup;
   readonly criterion: Criterion;
   readonly stages: readonly CheckStage[];
   /** In a check of a ratio, the answer with the largest ratio so far. */
@@ -85,8 +86,8 @@ function* shrink(plan: CheckPlan, failure: CheckFailure): Asking<CheckFailure> {
     }
     return false;
   }
-  yield* improve(simplerTinyInstances(plan.pattern, least.jobs));
-  while (yield* improve(simplerNeighbours(plan.pattern, least.jobs)));
+  yield* improve(simplerTinyInstances(plan.setup, least.jobs));
+  while (yield* improve(simplerNeighbours(plan.setup, least.jobs)));
   return least;
 }
 
@@ -122,6 +123,7 @@ export function* examine(plan: CheckPlan, onCase?: (cases: number) => void): Exa
   let all = 0;
   for (const [k, { name: stage, cases }] of plan.stages.entries())
     for (const { jobs, id, bug, line } of cases) {
+      if (!admits(plan.setup, jobs)) continue;
       tried[k].cases++;
       onCase?.(++all);
       const found = yield* tryOn(plan, jobs);

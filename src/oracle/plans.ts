@@ -2,18 +2,15 @@
 import fc from 'fast-check';
 import type { GameProof } from '../../proofs/kernel/game-format';
 import type { Assignment } from '../../spec/model/schedule';
-import { type Decimal, decimal } from '../../spec/model/decimal';
-import type { Pattern } from '../../spec/model/instance';
 import { instanceAgainst } from '../search/adversary/attack';
 import type { Algorithm } from '../algorithms/catalogue';
-import { wholeInstances } from '../search/enumerate/instances';
+import { arranged, inLowestTerms, sizesOf, sumOf, unitsOf } from '../search/units';
+import { fitted, mostJobs, smallInstances } from './admitted';
 import { anyInstances, instancesFor } from './arbitraries';
+import { type MeasuredRatio, type RatioClaim, ratioCriterion, ruleCriterion } from './criteria';
 import type { CheckCase, CheckPlan } from './examine';
 import { draw } from './random';
-import { type MeasuredRatio, type RatioClaim, ratioCriterion, ruleCriterion } from './criteria';
 import type { Setup, Jobs } from './subject';
-import { mostJobs } from './samples';
-import { arranged, inLowestTerms, sizesOf, sumOf, unitsOf } from '../search/units';
 import { vectorCases } from './vectors';
 
 export interface Effort {
@@ -28,12 +25,10 @@ export const DEFAULT_RANDOM = 500;
 export const DEFAULT_SEED = 1;
 export const MOST_EFFORT: Required<Effort> = { maxSum: 100, random: 10_000_000, seed: 2 ** 31 - 1 };
 
-/** About a thousand instances either way. */
-const defaultMaxSum = (pattern: Pattern): number => (pattern === 'any' ? 10 : 17);
-
-function* smallCases(pattern: Pattern, maxSum = defaultMaxSum(pattern)): Generator<CheckCase> {
-  for (let sum = 1; sum <= maxSum; sum++)
-    for (const sizes of wholeInstances(sum, { pattern })) yield { jobs: sizes.map((size) => decimal(size)) };
+/** By default there are about a thousand, or fewer if the promises bound the sizes. */
+function* smallCases({ knows }: Setup, { maxSum }: Effort): Generator<CheckCase> {
+  for (const units of smallInstances(knows, maxSum ?? (knows.pattern === 'any' ? 10 : 17)))
+    yield { jobs: sizesOf(units) };
 }
 
 const drawn = <A>(
@@ -45,38 +40,37 @@ function* randomCases(arbitrary: () => fc.Arbitrary<Jobs>, effort: Effort): Gene
   for (const jobs of drawn(arbitrary, effort)) yield { jobs };
 }
 
-export const rulePlan = (algorithm: Algorithm, strict: boolean, effort: Effort): CheckPlan => {
-  const pattern = algorithm.knows.pattern;
-  return {
-    pattern,
-    criterion: ruleCriterion(algorithm.spec, strict),
-    stages: [
-      { name: 'vectors', cases: vectorCases(algorithm) },
-      { name: 'small', cases: smallCases(pattern, effort.maxSum) },
-      { name: 'random', cases: randomCases(() => instancesFor(algorithm), effort) },
-    ],
-  };
-};
+export const rulePlan = (setup: Setup, algorithm: Algorithm, strict: boolean, effort: Effort): CheckPlan => ({
+  setup,
+  criterion: ruleCriterion(algorithm.spec, strict),
+  stages: [
+    { name: 'vectors', cases: vectorCases(algorithm) },
+    { name: 'small', cases: smallCases(setup, effort) },
+    { name: 'random', cases: randomCases(() => instancesFor(algorithm, setup.wholeNumbers), effort) },
+  ],
+});
 
 /** Graham's worst cases for LPT and for list scheduling, and one job more than there are machines. */
-const classicCases = (pattern: Pattern, m: number): readonly CheckCase[] => {
+const classicCases = ({ knows, machines: m }: Setup): readonly CheckCase[] => {
   const times = (length: number, size: number): readonly number[] => Array<number>(length).fill(size);
   const pairs = Array.from({ length: 2 * m }, (_, k) => 2 * m - 1 - Math.floor(k / 2));
   return Object.entries({
     'one-job-too-many': times(m + 1, 1),
     'worst-for-lpt': [...pairs, m],
-    ...(pattern === 'any' && { 'worst-for-list': [...times(m - 1, m - 1), ...times(m - 1, 1), m] }),
-  }).map(([id, sizes]) => ({ id, jobs: sizes.map((size) => decimal(size)) }));
+    ...(knows.pattern === 'any' && { 'worst-for-list': [...times(m - 1, m - 1), ...times(m - 1, 1), m] }),
+  }).flatMap(([id, sizes]) => {
+    const units = fitted(knows, sizes.map(BigInt));
+    return units ? { id, jobs: sizesOf(units) } : [];
+  });
 };
-
-const CLIMB_UNITS = 10n ** 6n;
 
 /** Small changes to the worst instance so far. A ratio is often largest just past a threshold, far from whole sizes. */
 function* climbCases(
-  pattern: Pattern,
+  { knows, wholeNumbers }: Setup,
   worst: () => MeasuredRatio | undefined,
   effort: Effort,
 ): Generator<CheckCase> {
+  const scale = wholeNumbers ? 10n ** 5n : 10n ** 6n;
   const change = (): fc.Arbitrary<{ signs: bigint[]; shift: bigint }> =>
     fc.noBias(
       fc.record({
@@ -89,9 +83,9 @@ function* climbCases(
     const sum = sumOf(units);
     if (sum === 0n) return;
     const moved = units
-      .map((count, k) => (count * CLIMB_UNITS) / sum + signs[k % signs.length] * (CLIMB_UNITS >> shift))
+      .map((count, k) => (count * scale) / sum + signs[k % signs.length] * (scale >> shift))
       .filter((count) => count > 0n);
-    if (moved.length > 0) yield { jobs: sizesOf(inLowestTerms(arranged(pattern, moved))) };
+    if (moved.length > 0) yield { jobs: sizesOf(inLowestTerms(arranged(knows.pattern, moved))) };
   }
 }
 
@@ -126,19 +120,20 @@ export const ratioPlan = (
   strategies: readonly NamedStrategy[],
   effort: Effort,
 ): CheckPlan => {
-  const { machines } = setup;
-  const pattern = setup.knows.pattern;
   const { criterion, latest, worst } = ratioCriterion(claim);
   return {
-    pattern,
+    setup,
     criterion,
     worst,
     stages: [
       { name: 'adversary', cases: strategyCases(strategies, latest) },
-      { name: 'vectors', cases: classicCases(pattern, machines) },
-      { name: 'small', cases: smallCases(pattern, effort.maxSum) },
-      { name: 'random', cases: randomCases(() => anyInstances(pattern, mostJobs(machines)), effort) },
-      { name: 'climb', cases: climbCases(pattern, worst, effort) },
+      { name: 'vectors', cases: classicCases(setup) },
+      { name: 'small', cases: smallCases(setup, effort) },
+      {
+        name: 'random',
+        cases: randomCases(() => anyInstances(setup.knows, mostJobs(setup), setup.wholeNumbers), effort),
+      },
+      { name: 'climb', cases: climbCases(setup, worst, effort) },
     ],
   };
 };

@@ -5,12 +5,14 @@ import * as t from 'io-ts';
 import { type Decimal, showDecimal } from '../../spec/model/decimal';
 import { quote } from '../../spec/model/failure';
 import type { Machine } from '../../spec/model/schedule';
-import { amountsText, asMachine, type Jobs, type Setup, type Fault } from './subject';
+import { amountsText, asMachine, type Jobs, type Setup, type Fault, versioned } from './subject';
 
-const PROTOCOL = 1;
-
-export const startLine = ({ algorithm, machines, knows }: Setup, jobs: Jobs): string =>
-  `${JSON.stringify({ type: 'start', protocol: PROTOCOL, algorithm, machines, ...amountsText(knows, jobs) })}\n`;
+export const startLine = (setup: Setup, jobs: Jobs): string => {
+  const { algorithm, machines } = setup;
+  const { version: protocol, phrases } = versioned(setup.knows);
+  const knows = protocol > 1 ? phrases : undefined;
+  return `${JSON.stringify({ type: 'start', protocol, algorithm, machines, knows, ...amountsText(setup, jobs) })}\n`;
+};
 
 export const jobLine = (size: Decimal): string =>
   `${JSON.stringify({ type: 'job', size: showDecimal(size) })}\n`;

@@ -1,39 +1,89 @@
-import { type Knowledge, phrasesOf } from '../../spec/model/knowledge';
+/** Inputs that an implementation must refuse. Each is an instance that keeps the promises, with one change. */
+import { type Decimal, decimal, showDecimal, total, ZERO } from '../../spec/model/decimal';
+import type { BrokenPromise } from '../../spec/model/failure';
+import type { Amounts } from '../../spec/model/knowledge';
+import { brokenPromise } from '../../spec/model/promises';
 import type { Rejection } from '../../spec/vectors/format';
+import { findOptimum } from '../search/optimum/optimum';
+import { amountsOf } from '../search/schedule';
+import { sizesOf } from '../search/units';
+import { fitted } from './admitted';
+import { type Jobs, type Setup, showAmounts } from './subject';
 
-type Row = readonly [
-  id: string,
-  needs: string | undefined,
-  sum: string,
-  max: string,
-  jobs: string,
-  job: number,
-  hunts: string,
-];
+const MALFORMED = [
+  ['negative', '-1', 'A negative size is taken as a job.'],
+  ['not-a-number', 'NaN', 'NaN is taken as a size.'],
+  ['decimal-comma', '1,5', 'Text after the first digits is passed over.'],
+] as const;
 
-const ROWS: readonly Row[] = [
-  ['negative', undefined, '4', '3', '3 -1 2', 2, 'A negative size is taken as a job.'],
-  ['not-a-number', undefined, '5', '3', '3 NaN', 2, 'NaN is taken as a size.'],
-  ['decimal-comma', undefined, '4.5', '3', '3 1,5', 2, 'Text after the first digits is passed over.'],
-  ['rising', 'decreasing', '5', '3', '2 3', 2, 'A job may be larger than the one before.'],
-  ['rising-later', 'decreasing', '8', '3', '3 1 2 2', 3, 'Sizes are compared with the first job only.'],
-  ['barely-rising', 'decreasing', '3', '2', '1 1.000000000000000001', 2, 'A small rise is lost in rounding.'],
-  ['past-sum', 'sum', '5', '3', '3 2 1', 3, 'The jobs may add up to more than Sum.'],
-  ['barely-past-sum', 'sum', '5', '3', '3 2.000000000000000001', 2, 'A small excess is lost in rounding.'],
-  ['short-of-sum', 'sum', '6', '3', '3 2', 3, 'The jobs may end short of Sum.'],
-  ['past-max', 'max', '7', '3', '3 4', 2, 'A job may be larger than Max.'],
-  ['short-of-max', 'max', '4', '3', '2 2', 3, 'The jobs may end without one of size Max.'],
-];
+const [HALF, TINY] = [decimal('0.5'), decimal('1e-18')];
 
-/** The inputs that an algorithm with this knowledge must refuse. */
-export const rejectionsFor = (knows: Knowledge): readonly Rejection[] =>
-  ROWS.filter(([, needs]) => needs === undefined || phrasesOf(knows).includes(needs)).map(
-    ([id, , sum, max, jobs, job, hunts]) => ({
-      id: `reject-${id}`,
-      hunts,
-      sum,
-      ...(knows.max && { max }),
-      jobs: jobs.split(' '),
-      job,
-    }),
+/** Other jobs, which supply their own amounts, or an amount that is told wrongly. */
+type Change = Amounts & { readonly jobs?: Jobs };
+
+const changesTo = (
+  jobs: Jobs,
+  { sum, max, optimum, least }: Amounts,
+): readonly (readonly [string, BrokenPromise['promise'], Change, string])[] => {
+  const [last, before = last] = jobs.toReversed();
+  const endingIn = (...sizes: Jobs): Change => ({ jobs: [...jobs.slice(0, -2), ...sizes] });
+  return [
+    ['rising', 'decreasing', { jobs: jobs.toReversed() }, 'A job may be larger than the one before.'],
+    ['rising-later', 'decreasing', endingIn(last, before), 'Sizes are compared with the first job only.'],
+    ['barely-rising', 'decreasing', endingIn(before, before.plus(TINY)), 'A small rise is lost in rounding.'],
+    ['repeated', 'strictly-decreasing', endingIn(before, before), 'A job may be as large as the one before.'],
+    ['unequal', 'equal', endingIn(before, last.minus(HALF)), 'A job may be smaller than the one before.'],
+    ['past-sum', 'past-sum', { sum: sum?.minus(HALF) }, 'The jobs may add up to more than Sum.'],
+    ['barely-past-sum', 'past-sum', { sum: sum?.minus(TINY) }, 'A small excess is lost in rounding.'],
+    ['short-of-sum', 'short-of-sum', { sum: sum?.plus(HALF) }, 'The jobs may end short of Sum.'],
+    ['past-max', 'past-max', { max: max?.minus(HALF) }, 'A job may be larger than Max.'],
+    ['short-of-max', 'short-of-max', { max: max?.plus(HALF) }, 'The jobs may end without one of size Max.'],
+    [
+      'past-optimum',
+      'past-optimum',
+      { optimum: optimum?.minus(HALF) },
+      'The best schedule may end after Opt.',
+    ],
+    [
+      'short-of-optimum',
+      'short-of-optimum',
+      { optimum: optimum?.plus(HALF) },
+      'The best schedule may end before Opt.',
+    ],
+    ['below-least', 'too-small', { least: least?.plus(HALF) }, 'A job may be smaller than Least.'],
+    ['past-spread', 'too-large', { least: least && TINY }, 'A job may be any multiple of Least.'],
+    ['past-share', 'too-large', { jobs: jobs.slice(0, 1) }, 'A job may be any share of Sum.'],
+    ['below-share', 'too-small', { jobs: [...jobs, ZERO] }, 'A job may be as small as 0.'],
+  ];
+};
+
+/** A change is kept only if the first promise that it breaks is the one that it aims at. */
+export const rejectionsFor = ({
+  machines,
+  knows,
+}: Pick<Setup, 'machines' | 'knows'>): readonly Rejection[] => {
+  const sound = sizesOf(fitted(knows, [3n, 2n, 1n]) ?? fitted(knows, [1n]) ?? []);
+  const input = (
+    jobs: Jobs,
+    told = amountsOf(knows, { machines, jobs }),
+  ): Omit<Rejection, 'id' | 'hunts' | 'job'> => ({
+    sum: showDecimal(total(jobs)),
+    ...showAmounts(knows, told),
+    jobs: jobs.map(showDecimal),
+  });
+  const malformed = MALFORMED.map(([id, text, hunts]) => {
+    const { jobs, ...amounts } = input(sound);
+    return { id: `reject-${id}`, hunts, ...amounts, jobs: jobs.with(-1, text), job: jobs.length };
+  });
+  const broken = changesTo(sound, amountsOf(knows, { machines, jobs: sound })).flatMap(
+    ([id, promise, change, hunts]) => {
+      const { jobs = sound, ...wrong } = change;
+      const told = { ...amountsOf(knows, { machines, jobs }), ...wrong };
+      const fault = brokenPromise({ machines, knows, told }, jobs, findOptimum({ machines, jobs }));
+      return fault?.promise === promise
+        ? { id: `reject-${id}`, hunts, ...input(jobs, told), job: fault.job }
+        : [];
+    },
   );
+  return [...malformed, ...broken];
+};

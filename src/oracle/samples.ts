@@ -1,9 +1,6 @@
 /** A fixed set of small runs of an algorithm, and what they show of its lines and thresholds. */
-import * as E from 'fp-ts/Either';
-import { limitReached, type Result } from '../../spec/model/failure';
-import { LIMITS } from '../../spec/model/limits';
 import type { Algorithm } from '../algorithms/catalogue';
-import { wholeInstances } from '../search/enumerate/instances';
+import { fitted, mostJobs, smallInstances } from './admitted';
 import {
   type StepWithGap,
   stepsByGap,
@@ -13,11 +10,11 @@ import {
   type ThresholdInstance,
   type WholeRun,
   runOf,
-  counts,
+  jobsOfVariable,
   type Side,
 } from './threshold-instances';
 import { type Threshold, thresholdsOf } from './thresholds';
-import { arranged, ascending, inLowestTerms, sumOf, type Units } from '../search/units';
+import { ascending, inLowestTerms, sumOf, type Units } from '../search/units';
 
 /** A threshold that decides something. `nearest` has whole-number instances that miss it by as little as was found. */
 export interface ReachedThreshold {
@@ -38,33 +35,21 @@ const SAMPLED_JOBS = 9_000;
 const MOST_TRIES = 150;
 const LONGER_TRIES = 8;
 
-/** Instances grow with m and their traces with its square, so the oracle stops where rule files do. */
-export const testableMachines = (machines: number): Result<number> =>
-  machines > LIMITS.ruleMachines
-    ? E.left(limitReached(`tests are made for up to ${LIMITS.ruleMachines} machines, not ${machines}`))
-    : E.right(machines);
-
-/** The most jobs in a generated instance: enough to fill each machine twice, and to pass `p9`. */
-export const mostJobs = (machines: number): number => Math.max(10, 2 * machines + 1);
-
 /** Vectors must not change with a library's release, so they have their own generator (Park and Miller's). */
-const scattered = (algorithm: Algorithm): readonly Units[] => {
+const scattered = ({ knows, spec: { machines } }: Algorithm): readonly Units[] => {
   let state = 1;
   const upTo = (most: number): number => 1 + ((state = (state * 48_271) % 2_147_483_647) % most);
-  const longest = mostJobs(algorithm.spec.machines);
+  const longest = mostJobs({ machines, knows });
   return Array.from({ length: Math.ceil(SAMPLED_JOBS / longest) }, () => {
     const [least, spread] = [upTo(upTo(20)), upTo(upTo(40))];
     const jobs = Array.from({ length: 1 + upTo(longest - 1) }, () => BigInt(least + upTo(spread + 1) - 1));
-    return inLowestTerms(arranged(algorithm.knows.pattern, jobs));
-  });
+    return fitted(knows, jobs);
+  }).flatMap((jobs) => (jobs ? [inLowestTerms(jobs)] : []));
 };
 
 const runsOf = (algorithm: Algorithm): readonly WholeRun[] => {
-  const pattern = algorithm.knows.pattern;
-  const tiny = Array.from({ length: pattern === 'any' ? 7 : 12 }, (_, k) => [
-    ...wholeInstances(k + 1, { pattern }),
-  ]);
-  const all = [...tiny.flat().map((jobs) => jobs.map(BigInt)), ...scattered(algorithm)];
+  const { knows } = algorithm;
+  const all = [...smallInstances(knows, knows.pattern === 'any' ? 7 : 12), ...scattered(algorithm)];
   return [...new Map(all.map((jobs) => [jobs.join(), jobs])).values()]
     .sort((a, b) => ascending(sumOf(a), sumOf(b)) || a.length - b.length)
     .map((jobs) => runOf(algorithm, jobs));
@@ -82,10 +67,11 @@ function* movedOntoThreshold(
   }
 }
 
-const addsUnequalSizes = ({ parts }: Threshold, point: StepWithGap): boolean =>
-  parts.some(
-    ([, quantity]) =>
-      quantity.kind === 'load' && new Set(point.jobs.filter((_, k) => counts(quantity, point, k))).size > 1,
+const addsUnequalSizes = (threshold: Threshold, point: StepWithGap): boolean =>
+  threshold.parts.some(
+    ([, variable]) =>
+      variable.kind === 'load' &&
+      new Set(jobsOfVariable(threshold, variable, point).map((k) => point.jobs[k])).size > 1,
   );
 
 const reach = (
@@ -132,7 +118,7 @@ export const samplesOf = (algorithm: Algorithm): Samples => {
   const known = cache.get(algorithm);
   if (known) return known;
   const runs = runsOf(algorithm);
-  const thresholds = thresholdsOf(algorithm);
+  const thresholds = thresholdsOf(algorithm.spec);
   const reachedThresholds = thresholds.flatMap((one) => {
     const rivals = thresholds.filter(
       (other) => other !== one && other.line === one.line && other.tie === one.tie,

@@ -1,7 +1,6 @@
 /** Instances that are simpler than a given one: fewer jobs, or else fewer digits and smaller sizes. */
-import type { Pattern } from '../../spec/model/instance';
-import { wholeInstances } from '../search/enumerate/instances';
-import type { Jobs } from './subject';
+import { admits, smallInstances } from './admitted';
+import type { Jobs, Setup } from './subject';
 import {
   arranged,
   ascending,
@@ -21,14 +20,11 @@ interface Scaled {
 const simplestFirst = (a: Scaled, b: Scaled): number =>
   a.units.length - b.units.length || ascending(sumOf(a.units), sumOf(b.units)) || a.places - b.places;
 
-/** Every whole-number instance up to this Sum is tried, which gets past what small changes cannot. */
-const tinySum = (pattern: Pattern): number => (pattern === 'any' ? 9 : 14);
-
-export const simplerTinyInstances = (pattern: Pattern, jobs: Jobs): readonly Jobs[] => {
+/** Every very small instance is tried, which gets past what small changes cannot. */
+export const simplerTinyInstances = ({ knows }: Setup, jobs: Jobs): readonly Jobs[] => {
   const given = unitsOf(jobs);
-  return Array.from({ length: tinySum(pattern) }, (_, k) => [...wholeInstances(k + 1, { pattern })])
-    .flat()
-    .map((sizes): Scaled => ({ units: sizes.map(BigInt), places: 0 }))
+  return [...smallInstances(knows, knows.pattern === 'any' ? 9 : 14)]
+    .map((units): Scaled => ({ units, places: 0 }))
     .filter((tiny) => simplestFirst(tiny, given) < 0)
     .sort(simplestFirst)
     .map(({ units }) => sizesOf(units));
@@ -73,9 +69,12 @@ const zerosIn = ({ units }: Scaled): number => units.filter((count) => count ===
  * The instances that one change makes of this one, the boldest change first. Each is strictly simpler. None has a
  * new zero: all zeros are on every threshold at once, and would show the wrong bug.
  */
-export function* simplerNeighbours(pattern: Pattern, jobs: Jobs): Generator<Jobs> {
+export function* simplerNeighbours(setup: Setup, jobs: Jobs): Generator<Jobs> {
   const given = unitsOf(jobs);
-  for (const changed of changes(given))
-    if (changed.units.length > 0 && zerosIn(changed) <= zerosIn(given) && simplestFirst(changed, given) < 0)
-      yield sizesOf(arranged(pattern, changed.units), changed.places);
+  for (const changed of changes(given)) {
+    if (changed.units.length === 0 || zerosIn(changed) > zerosIn(given) || simplestFirst(changed, given) >= 0)
+      continue;
+    const next = sizesOf(arranged(setup.knows.pattern, changed.units), changed.places);
+    if (admits(setup, next)) yield next;
+  }
 }

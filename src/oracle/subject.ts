@@ -1,10 +1,11 @@
 /** The implementation under test, as the oracle sees it: what it is told, and what comes back. */
 import * as E from 'fp-ts/Either';
-import type { Knowledge } from '../../spec/model/knowledge';
-import { type Decimal, largest, showDecimal, total } from '../../spec/model/decimal';
+import { type Amounts, amountsTold, type Knowledge, phrasesOf } from '../../spec/model/knowledge';
+import { type Decimal, showDecimal, ZERO } from '../../spec/model/decimal';
 import { quote } from '../../spec/model/failure';
 import { type Assignment, isMachine, type Machine } from '../../spec/model/schedule';
 import type { Algorithm } from '../algorithms/catalogue';
+import { amountsOf } from '../search/schedule';
 
 export type Jobs = readonly Decimal[];
 
@@ -13,6 +14,8 @@ export interface Setup {
   readonly algorithm: string;
   readonly machines: number;
   readonly knows: Knowledge;
+  /** Whether it is sent only whole sizes with a small Sum. */
+  readonly wholeNumbers?: boolean;
 }
 
 /** An algorithm with a name is always told Sum, so that one adapter serves them all. */
@@ -22,11 +25,26 @@ export const setupOf = ({ id, spec, knows }: Algorithm): Setup => ({
   knows: { ...knows, sum: true },
 });
 
-/** The amounts that the subject is told of these jobs. */
-export const amountsText = (knows: Knowledge, jobs: Jobs): { sum?: string; max?: string } => ({
-  ...(knows.sum && { sum: showDecimal(total(jobs)) }),
-  ...(knows.max && { max: showDecimal(largest(jobs)) }),
-});
+export type AmountsText = Partial<Record<keyof Amounts, string>>;
+
+export const showAmounts = (knows: Knowledge, told: Amounts): AmountsText =>
+  Object.fromEntries(amountsTold(knows).map((name) => [name, showDecimal(told[name] ?? ZERO)]));
+
+/** The amounts that the subject is told of these jobs. Least is the smallest size. */
+export const amountsText = ({ machines, knows }: Setup, jobs: Jobs): AmountsText =>
+  showAmounts(knows, amountsOf(knows, { machines, jobs }));
+
+const FIRST_PHRASES = ['decreasing', 'sum', 'max'];
+
+/** Version 1 of the protocol and of the vectors has three kinds of knowledge. Whatever it can say is said in it. */
+export const versioned = (
+  knows: Knowledge,
+): { readonly version: 1 | 2; readonly phrases: readonly string[] } => {
+  const phrases = phrasesOf(knows);
+  return phrases.every((phrase) => FIRST_PHRASES.includes(phrase))
+    ? { version: 1, phrases: FIRST_PHRASES.filter((phrase) => phrases.includes(phrase)) }
+    : { version: 2, phrases };
+};
 
 /** The subject gave no usable answer. `stderr` is the end of a program's standard error. */
 export interface Fault {

@@ -1,6 +1,13 @@
 /** The instances that test one threshold, each with the bug that would fail it. */
 import { type Decimal, showDecimal, total } from '../../spec/model/decimal';
-import { beside, counts, FINE, type ThresholdInstance, type Side, SIDES } from './threshold-instances';
+import {
+  beside,
+  FINE,
+  jobsOfVariable,
+  type ThresholdInstance,
+  type Side,
+  SIDES,
+} from './threshold-instances';
 import type { ReachedThreshold } from './samples';
 import type { CheckCase } from './examine';
 import type { Threshold } from './thresholds';
@@ -10,18 +17,18 @@ export type VectorCase = CheckCase & { readonly id: string; readonly bug: string
 
 /** The gap in binary floats, as a program would have it that divides all coefficients by `divisor`. */
 const floatGap = (
-  { parts }: Threshold,
+  threshold: Threshold,
   instance: ThresholdInstance,
   jobs: readonly Decimal[],
   divisor: bigint,
 ): number => {
   const sizes = jobs.map((size) => Number(showDecimal(size)));
   const side = (sign: bigint): number => {
-    const mine = parts.filter(([coefficient]) => coefficient * sign > 0n);
-    const amounts = mine.map(([, quantity]) =>
-      quantity.kind === 'sum'
+    const mine = threshold.parts.filter(([coefficient]) => coefficient * sign > 0n);
+    const amounts = mine.map(([, variable]) =>
+      variable.kind === 'sum'
         ? Number(showDecimal(total(jobs)))
-        : sizes.reduce((sum, size, k) => (counts(quantity, instance, k) ? sum + size : sum), 0),
+        : jobsOfVariable(threshold, variable, instance).reduce((sum, k) => sum + sizes[k], 0),
     );
     const factors = mine.map(([coefficient]) => Number(magnitude(coefficient)) / Number(magnitude(divisor)));
     return factors.every((factor) => factor === factors[0])

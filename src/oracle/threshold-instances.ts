@@ -2,14 +2,18 @@
  * Finds instances that lie exactly on a threshold. Once the earlier jobs' machines are fixed, the gap at a step is
  * linear in the sizes, so a run that passes near the threshold can be moved onto it by solving one equation.
  */
-import type { Decision } from '../../spec/algorithms/algorithm';
+import { choicesOfRule, type Decision } from '../../spec/algorithms/algorithm';
 import { orThrow } from '../../spec/model/failure';
 import type { Assignment } from '../../spec/model/schedule';
 import { traceOf } from '../../spec/model/trace';
+import type { Variable } from '../../spec/rule/syntax';
 import type { Algorithm } from '../algorithms/catalogue';
-import { scheduleJobs } from '../search/schedule';
-import type { Quantity, Threshold } from './thresholds';
-import { ascending, inLowestTerms, magnitude, sizesOf, type Units } from '../search/units';
+import { findOptimum } from '../search/optimum/optimum';
+import { amountsOf, scheduleJobs } from '../search/schedule';
+import { ascending, inLowestTerms, largestFirst, magnitude, sizesOf, type Units } from '../search/units';
+import { keeps } from './admitted';
+import type { Jobs } from './subject';
+import type { Threshold } from './thresholds';
 
 export interface WholeRun {
   readonly jobs: Units;
@@ -42,32 +46,51 @@ export const runOf = (algorithm: Algorithm, jobs: Units): WholeRun => ({
   assignment: orThrow(scheduleJobs(algorithm, sizesOf(jobs))).assignment,
 });
 
-/** Whether the size of job `k`, counted from 0, is part of a quantity. */
-export const counts = (quantity: Quantity, { jobs, assignment, step }: RunStep, k: number): boolean => {
-  switch (quantity.kind) {
+const optima = new WeakMap<Units, readonly number[]>();
+
+/** The jobs on a fullest machine of a best schedule. */
+const jobsOfOptimum = (machines: number, jobs: Units): readonly number[] => {
+  const known = optima.get(jobs);
+  if (known) return known;
+  const { assignment, loads, makespan } = findOptimum({ machines, jobs: sizesOf(jobs) });
+  const found = [...jobs.keys()].filter(
+    (k) => assignment[k] === 1 + loads.findIndex((load) => load.eq(makespan)),
+  );
+  optima.set(jobs, found);
+  return found;
+};
+
+/** The jobs, counted from 0, whose sizes add up to a variable. */
+export const jobsOfVariable = (
+  { machines }: Threshold,
+  variable: Variable,
+  { jobs, assignment, step }: RunStep,
+): readonly number[] => {
+  switch (variable.kind) {
     case 'load':
-      return k < step && assignment[k] === quantity.machine;
+      return [...jobs.keys()].filter((k) => k < step && assignment[k] === variable.machine);
     case 'size':
-      return k === step;
+      return [step];
     case 'sum':
-      return true;
+      return [...jobs.keys()];
     case 'job':
-      return k <= step && k === quantity.number - 1;
-    case 'optimum':
-    case 'least':
+      return variable.number - 1 <= step ? [variable.number - 1] : [];
     case 'rank':
-      return false;
+      return largestFirst(jobs.slice(0, step + 1)).slice(variable.number - 1, variable.number);
     case 'largest':
-    case 'max':
-      return jobs.every((other, j) => other < jobs[k] || (other === jobs[k] && j >= k));
+      return largestFirst(jobs).slice(0, 1);
+    case 'least':
+      return largestFirst(jobs).slice(-1);
+    case 'optimum':
+      return jobsOfOptimum(machines, jobs);
   }
 };
 
 /** The gap at a point. Given a move in place of the point's own sizes, it is the gap's slope along that move. */
-export const gapAt = ({ parts }: Threshold, point: RunStep, sizes: Units = point.jobs): bigint =>
-  parts.reduce(
-    (gap, [coefficient, quantity]) =>
-      gap + coefficient * sizes.reduce((sum, size, k) => (counts(quantity, point, k) ? sum + size : sum), 0n),
+export const gapAt = (threshold: Threshold, point: RunStep, sizes: Units = point.jobs): bigint =>
+  threshold.parts.reduce(
+    (gap, [coefficient, variable]) =>
+      gap + coefficient * jobsOfVariable(threshold, variable, point).reduce((sum, k) => sum + sizes[k], 0n),
     0n,
   );
 
@@ -78,15 +101,22 @@ const combine = (a: bigint, first: Units, b: bigint, second: Units): Units =>
 export const beside = ({ jobs, moves }: ThresholdInstance, side: Side, scale: bigint): Units =>
   combine(scale, jobs, 1n, moves[side]);
 
+/** Decisions that name the rule's own lines, if there is a rule. */
+const decisionsOn = ({ knows, spec }: Algorithm, jobs: Jobs, assignment: Assignment): readonly Decision[] => {
+  const instance = { machines: spec.machines, jobs };
+  return (spec.rule ? choicesOfRule(spec.rule) : spec).decide(
+    traceOf(instance, assignment, amountsOf(knows, instance)),
+  );
+};
+
 /** What the spec says at a point, unless these sizes are not admitted or would take an earlier job elsewhere. */
 export const decisionAt = (
   algorithm: Algorithm,
   { jobs, assignment, step }: RunStep,
 ): Decision | undefined => {
-  const sorted = algorithm.knows.pattern !== 'any';
-  if (jobs.some((size, k) => size <= 0n || (sorted && k > 0 && size > jobs[k - 1]))) return undefined;
-  const { machines, decide } = algorithm.spec;
-  const decisions = decide(traceOf({ machines, jobs: sizesOf(jobs) }, assignment.slice(0, step + 1)));
+  const sizes = jobs.every((size) => size > 0n) && sizesOf(jobs);
+  if (!sizes || !keeps(algorithm.knows, sizes)) return undefined;
+  const decisions = decisionsOn(algorithm, sizes, assignment.slice(0, step + 1));
   return decisions.every(({ allowed }, k) => k === step || allowed[0] === assignment[k])
     ? decisions[step]
     : undefined;
@@ -127,7 +157,7 @@ const confirm = (
   const decisions = { on, below: below.decision, above: above.decision };
   const all = Object.values(decisions);
   const decides = all.some(({ allowed }) => allowed[0] !== on.allowed[0]);
-  const inLine = !threshold.line || all.some(({ reason }) => reason === threshold.line?.text);
+  const inLine = !threshold.line || all.some(({ reason }) => reason === threshold.line);
   // A tie is settled within one line. Where the line changes too, some other threshold did it.
   const alone = !threshold.tie || all.every(({ reason }) => reason === on.reason);
   return decides && inLine && alone

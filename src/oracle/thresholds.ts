@@ -1,21 +1,21 @@
 /** The equations at which an algorithm's choice may change. They come from its rule, if it has one. */
+import type { Spec } from '../../spec/algorithms/algorithm';
 import { fraction, showFraction } from '../../spec/model/fraction';
 import { allMachines, type Machine } from '../../spec/model/schedule';
 import { type Piecewise, signOfDifference } from '../../spec/rule/linear';
 import type { Condition, Line, Variable } from '../../spec/rule/syntax';
-import type { Algorithm } from '../algorithms/catalogue';
 import { inLowestTerms } from '../search/units';
 
-export type Quantity = Variable | { readonly kind: 'max' };
-export type Summand = readonly [coefficient: bigint, quantity: Quantity];
+type Summand = readonly [coefficient: bigint, variable: Variable];
 
 /** The parts add up to 0 on the threshold. What they add up to elsewhere is the gap. */
 export interface Threshold {
+  readonly machines: number;
   readonly parts: readonly Summand[];
   /** As in `l1 + p = 1/3 * Sum`. */
   readonly text: string;
-  /** The line of the rule that has it. */
-  readonly line?: Line;
+  /** The text of the rule's line that has it. */
+  readonly line?: string;
   /** Whether it only says which of two machines is the lighter. */
   readonly tie: boolean;
 }
@@ -23,118 +23,79 @@ export interface Threshold {
 /** Bounds on the work for a very long rule, or very many machines. */
 const MOST_THRESHOLDS = 64;
 const MOST_MACHINES_COMPARED = 4;
+const LONGEST_FRACTION = 25;
 
-const SIZE: Quantity = { kind: 'size' };
-const SUM: Quantity = { kind: 'sum' };
-const MAX: Quantity = { kind: 'max' };
-const load = (machine: Machine): Quantity => ({ kind: 'load', machine });
-const job = (number: number): Quantity => ({ kind: 'job', number });
+const NAMES = { size: 'p', sum: 'Sum', largest: 'Max', optimum: 'Opt', least: 'Least', job: 'p', rank: 'q' };
 
-const nameOf = (quantity: Quantity): string => {
-  if (quantity.kind === 'load') return `l${quantity.machine}`;
-  if (quantity.kind === 'job') return `p${quantity.number}`;
-  if (quantity.kind === 'rank') return `q${quantity.number}`;
-  return { size: 'p', sum: 'Sum', max: 'Max', largest: 'Max', optimum: 'Opt', least: 'Least' }[quantity.kind];
-};
+const nameOf = (variable: Variable): string =>
+  variable.kind === 'load'
+    ? `l${variable.machine}`
+    : `${NAMES[variable.kind]}${'number' in variable ? variable.number : ''}`;
 
 const equationOf = (parts: readonly Summand[]): string => {
   const side = (sign: bigint): string =>
     parts
       .filter(([coefficient]) => coefficient * sign > 0n)
-      .map(([coefficient, quantity]) => {
-        const factor = showFraction(fraction(coefficient, parts[0][0]).abs());
-        return factor === '1' ? nameOf(quantity) : `${factor} * ${nameOf(quantity)}`;
+      .map(([coefficient, variable]) => {
+        const exact = fraction(coefficient, parts[0][0]).abs();
+        const factor =
+          showFraction(exact).length > LONGEST_FRACTION ? `${exact.toString(12)}…` : showFraction(exact);
+        return factor === '1' ? nameOf(variable) : `${factor} * ${nameOf(variable)}`;
       })
       .join(' + ') || '0';
   return `${side(1n)} = ${side(-1n)}`;
 };
 
 /** Collects like terms, and cancels common factors. */
-const threshold = (terms: readonly Summand[], tie = false): Threshold => {
+const collected = (terms: readonly Summand[]): readonly Summand[] => {
   const byName = new Map<string, Summand>();
-  for (const [coefficient, quantity] of terms)
-    byName.set(nameOf(quantity), [coefficient + (byName.get(nameOf(quantity))?.[0] ?? 0n), quantity]);
-  const collected = [...byName.values()].filter(([coefficient]) => coefficient !== 0n);
-  const parts = inLowestTerms(collected.map(([coefficient]) => coefficient)).map(
-    (coefficient, k): Summand => [coefficient, collected[k][1]],
+  for (const [coefficient, variable] of terms)
+    byName.set(nameOf(variable), [coefficient + (byName.get(nameOf(variable))?.[0] ?? 0n), variable]);
+  const parts = [...byName.values()].filter(([coefficient]) => coefficient !== 0n);
+  return inLowestTerms(parts.map(([coefficient]) => coefficient)).map((coefficient, k) => [
+    coefficient,
+    parts[k][1],
+  ]);
+};
+
+const piecesOf = (term: Piecewise): readonly (readonly Summand[])[] =>
+  term.kind === 'linear' ? [collected(term.parts)] : term.pieces.flatMap(piecesOf);
+
+const comparedIn = (condition: Condition): readonly (readonly Summand[])[] => {
+  if (condition.kind === 'compare') return piecesOf(signOfDifference(condition.left, condition.right));
+  if (condition.kind === 'not') return comparedIn(condition.condition);
+  return 'left' in condition ? [condition.left, condition.right].flatMap(comparedIn) : [];
+};
+
+const tiesAmong = (machines: readonly Machine[]): readonly (readonly Summand[])[] =>
+  machines.slice(0, MOST_MACHINES_COMPARED).flatMap((j, k) =>
+    machines.slice(0, k).map((i): readonly Summand[] => [
+      [1n, { kind: 'load', machine: i }],
+      [-1n, { kind: 'load', machine: j }],
+    ]),
   );
-  return { parts, text: equationOf(parts), tie };
-};
 
-/** The total of `left` is a/b of the total of `right`. */
-const equation = (
-  left: readonly Quantity[],
-  a: bigint,
-  b: bigint,
-  right: readonly Quantity[],
-): readonly Summand[] => [
-  ...left.map((quantity): Summand => [b, quantity]),
-  ...right.map((quantity): Summand => [-a, quantity]),
-];
-
-const tiesAmong = (machines: readonly Machine[]): readonly Threshold[] =>
-  machines
-    .slice(0, MOST_MACHINES_COMPARED)
-    .flatMap((j, k) =>
-      machines.slice(0, k).map((i) => threshold(equation([load(i)], 1n, 1n, [load(j)]), true)),
-    );
-
-const piecesOf = (term: Piecewise): readonly Threshold[] =>
-  term.kind === 'linear' ? [threshold(term.parts)] : term.pieces.flatMap(piecesOf);
-
-const comparedIn = (condition: Condition): readonly Threshold[] => {
-  switch (condition.kind) {
-    case 'compare':
-      return piecesOf(signOfDifference(condition.left, condition.right));
-    case 'index':
-    case 'seen':
-      return [];
-    case 'not':
-      return comparedIn(condition.condition);
-    default:
-      return [...comparedIn(condition.left), ...comparedIn(condition.right)];
-  }
-};
-
-const thresholdsOfLine = (line: Line): readonly Threshold[] => {
-  const all = [...(line.condition ? comparedIn(line.condition) : []), ...tiesAmong(line.target)];
-  return [...new Map(all.map((found) => [found.text, { ...found, line }])).values()];
-};
-
-/** No decimal instance is on (1+√37)/6. This fraction, from a solution of x² − 37y² = ±1, is within 10⁻⁴⁰ of it. */
-const nearlyC = (left: readonly Quantity[], right: readonly Quantity[]): Threshold => {
-  let [x, y] = [1n, 0n];
-  while (y < 10n ** 22n) [x, y] = [6n * x + 37n * y, x + 6n * y];
-  const [load, bound] = [left, right].map((side) => side.map(nameOf).join(' + '));
-  return { ...threshold(equation(left, x + y, 6n * y, right)), text: `${load} ≈ (1+√37)/6 * (${bound})` };
-};
-
-const ofSum = (left: readonly Quantity[], a: bigint, b: bigint): Threshold =>
-  threshold(equation(left, a, b, [SUM]));
-
-/** The algorithms that the rule language cannot state. */
-const WITHOUT_RULE: Readonly<Record<string, (machines: number) => readonly Threshold[]>> = {
-  // Whether a job took M1 past Sum/3 shows only at the next job.
-  kkst: () => [ofSum([load(1)], 1n, 3n), ofSum([load(1), SIZE], 2n, 3n)],
-  sm: () => [
-    ...[[load(1)], [load(1), MAX], [load(2)]].map((counted) => ofSum(counted, 2n, 5n)),
-    ...[[load(1)], [load(1), MAX]].map((counted) => ofSum([...counted, SIZE], 3n, 5n)),
-  ],
-  ckk: (m) => [
-    ...allMachines(m)
-      .slice(-MOST_MACHINES_COMPARED)
-      .map((j) => threshold(equation([load(j), SIZE], 5n, 4n, [job(m), job(m + 1)]))),
-    ...tiesAmong(allMachines(m)),
-  ],
-  ckk3: () => [
-    ...[[1], [3, 4]].map((bound) => nearlyC([job(1), job(4)], bound.map(job))),
-    ...[[1], [3, 4], [2, 5], [3, 4, 5]].map((bound) => nearlyC([load(1), SIZE], bound.map(job))),
-    ...tiesAmong([1, 2, 3]),
-  ],
-};
+/** An algorithm without a rule has its conditions in no line, and may take the lightest of all machines. */
+const linesOf = ({ machines, rule, nearest, thresholds, ties }: Spec): readonly Partial<Line>[] =>
+  rule?.lines ?? [
+    ...(thresholds ?? nearest?.rule.lines.map(({ condition }) => condition) ?? []).map((condition) => ({
+      condition,
+    })),
+    { target: ties === 'open' ? allMachines(machines) : [] },
+  ];
 
 /** Some may never decide anything, as when an earlier line always applies first. */
-export const thresholdsOf = ({ id, spec }: Algorithm): readonly Threshold[] =>
-  (spec.rule?.lines.flatMap(thresholdsOfLine) ?? WITHOUT_RULE[id](spec.machines))
-    .filter(({ parts }) => parts.length > 0)
-    .slice(0, MOST_THRESHOLDS);
+export const thresholdsOf = (spec: Spec): readonly Threshold[] => {
+  const found = new Map<string, Threshold>();
+  for (const { condition, target = [], text: line } of linesOf(spec)) {
+    const ties = tiesAmong(target);
+    for (const parts of [...(condition ? comparedIn(condition) : []), ...ties]) {
+      const text = equationOf(parts);
+      const key = `${line} ${text.split(' = ').sort().join()}`;
+      if (parts.length > 0 && !found.has(key))
+        found.set(key, { machines: spec.machines, parts, text, line, tie: ties.includes(parts) });
+      if (found.size === MOST_THRESHOLDS) return [...found.values()];
+    }
+  }
+  return [...found.values()];
+};

@@ -1,23 +1,16 @@
 /** The test vectors of an algorithm. They are the same on every run. */
-import type { Knowledge } from '../../spec/model/knowledge';
-import { type Decimal, decimal, largest, showDecimal, total } from '../../spec/model/decimal';
+import { decimal, showDecimal } from '../../spec/model/decimal';
 import { orThrow } from '../../spec/model/failure';
-import { phrasesOf } from '../../spec/model/knowledge';
-import { traceOf } from '../../spec/model/trace';
-import { FORMAT, type Input, type Vector, type VectorFile, VERSION } from '../../spec/vectors/format';
+import { FORMAT, type Vector, type VectorFile } from '../../spec/vectors/format';
 import type { Algorithm } from '../algorithms/catalogue';
 import { traceJobs } from '../search/schedule';
-import { gapAt, type WholeRun } from './threshold-instances';
+import { magnitude, sizesOf, unitsOf } from '../search/units';
+import { fitted, keeps } from './admitted';
 import { rejectionsFor } from './rejections';
 import { type Samples, samplesOf } from './samples';
+import { amountsText, setupOf, versioned } from './subject';
 import { type VectorCase, thresholdCases } from './threshold-cases';
-import { magnitude, sizesOf } from '../search/units';
-
-export const inputOf = (knows: Knowledge, jobs: readonly Decimal[]): Input => ({
-  sum: showDecimal(total(jobs)),
-  ...(knows.max && { max: showDecimal(largest(jobs)) }),
-  jobs: jobs.map(showDecimal),
-});
+import { gapAt, type WholeRun } from './threshold-instances';
 
 const fixed = (id: string, sizes: string, bug: string): VectorCase => ({
   id,
@@ -36,11 +29,11 @@ const isClear = ({ reachedThresholds }: Samples, { jobs, assignment }: WholeRun,
   );
 
 /** For each line and each machine that it picks, the least instance that gets there clear of the thresholds. */
-const lineCases = ({ spec }: Algorithm, samples: Samples): readonly VectorCase[] => {
+const lineCases = (algorithm: Algorithm, samples: Samples): readonly VectorCase[] => {
   const found = new Map<string, { readonly oneCase: Omit<VectorCase, 'id'>; readonly clear: boolean }>();
   for (const run of samples.runs) {
-    const trace = traceOf({ machines: spec.machines, jobs: sizesOf(run.jobs) }, run.assignment);
-    spec.decide(trace).forEach(({ reason }, step) => {
+    const trace = orThrow(traceJobs(algorithm, sizesOf(run.jobs)));
+    algorithm.spec.decide(trace).forEach(({ reason }, step) => {
       const bug = `A wrong test or target in "${reason}", where that picks M${run.assignment[step]}.`;
       if (found.get(bug)?.clear) return;
       const clear = run.jobs.every((_, k) => k > step || isClear(samples, run, k));
@@ -51,9 +44,13 @@ const lineCases = ({ spec }: Algorithm, samples: Samples): readonly VectorCase[]
   return [...found.values()].map(({ oneCase }, k) => ({ id: `choice-${k + 1}`, ...oneCase }));
 };
 
-const edgeCases = (algorithm: Algorithm): readonly VectorCase[] => {
-  const { machines } = algorithm.spec;
+const edgeCases = ({ knows, spec: { machines } }: Algorithm): readonly VectorCase[] => {
   const fewer = Array.from({ length: machines - 1 }, (_, k) => machines + 7 - k).join(' ');
+  /** A case that is about how sizes are written keeps its point when it is fitted to the promises. */
+  const written = (id: string, sizes: string, bug: string): VectorCase => {
+    const { units, places } = unitsOf(fixed(id, sizes, bug).jobs);
+    return { id, bug, jobs: sizesOf(fitted(knows, units) ?? units, places) };
+  };
   return [
     ...(machines > 2
       ? [fixed('fewer-jobs-than-machines', fewer, 'Every machine is taken to get a job.')]
@@ -67,25 +64,21 @@ const edgeCases = (algorithm: Algorithm): readonly VectorCase[] => {
     fixed('zeros-at-the-end', '4 3 0 0', 'A job of size 0 is skipped, or ends the instance.'),
     fixed('all-zero', repeated('0', machines + 2), 'A division by Sum, or by a size.'),
     fixed('sizes-as-text', '100 20 9.5 9 3', 'Numbers are compared as text.'),
-    fixed('mixed-places', '2.5 2.25 2.125 1 0.05', 'Decimal points are not lined up.'),
+    written('mixed-places', '2.5 2.25 2.125 1 0.05', 'Decimal points are not lined up.'),
     fixed('tenths', '0.2 0.2 0.1 0.1', 'Binary floats, in which 0.2 + 0.1 is more than 0.3.'),
-    fixed(
+    written(
       'tiny-sizes',
       '0.000000000000000007 0.000000000000000005 0.000000000000000004 0.000000000000000003 0.000000000000000002',
       'An epsilon, or too few decimal places.',
     ),
-    fixed('past-32-bits', '5000000000 4000000000 3000000000 2000000001 1000000000', 'A 32-bit overflow.'),
-    ...(algorithm.knows.pattern === 'any'
-      ? [
-          fixed('rising-sizes', '1 2 3 4 5 6 7', 'Sizes are taken to fall.'),
-          fixed('zeros-first', '0 0 3 0 2', 'A machine with load 0 is taken to have no job.'),
-          fixed(
-            'nearly-equal-sizes',
-            '1 1.000000000000000001 1',
-            'Sizes are compared with an epsilon, or in floats.',
-          ),
-        ]
-      : []),
+    written('past-32-bits', '5000000000 4000000000 3000000000 2000000001 1000000000', 'A 32-bit overflow.'),
+    fixed('rising-sizes', '1 2 3 4 5 6 7', 'Sizes are taken to fall.'),
+    fixed('zeros-first', '0 0 3 0 2', 'A machine with load 0 is taken to have no job.'),
+    fixed(
+      'nearly-equal-sizes',
+      '1 1.000000000000000001 1',
+      'Sizes are compared with an epsilon, or in floats.',
+    ),
   ];
 };
 
@@ -106,7 +99,8 @@ const vectorOf = (algorithm: Algorithm, { id, bug, jobs }: VectorCase): Vector =
     allowed: decisions[k].allowed,
     loads: loads.map(showDecimal),
   }));
-  return { id, hunts: bug, ...inputOf(algorithm.knows, jobs), steps };
+  const { sum = '0', ...others } = amountsText(setupOf(algorithm), jobs);
+  return { id, hunts: bug, sum, ...others, jobs: jobs.map(showDecimal), steps };
 };
 
 /** The coarsest bugs come first, so the first vector that fails names the likeliest cause. */
@@ -118,20 +112,21 @@ export const vectorCases = (algorithm: Algorithm): readonly VectorCase[] => {
     ...lineCases(algorithm, samples),
     ...allThresholdCases(samples),
     ...edgeCases(algorithm),
-  ];
+  ].filter(({ jobs }) => keeps(algorithm.knows, jobs));
 };
 
 export const vectorsOf = (algorithm: Algorithm): VectorFile => {
   const { id, knows, spec } = algorithm;
+  const { version, phrases } = versioned(knows);
   return {
     format: FORMAT,
-    version: VERSION,
+    version,
     algorithm: id,
     machines: spec.machines,
-    knows: phrasesOf(knows),
+    knows: phrases,
     ties: spec.ties,
     ...(spec.rule && { rule: spec.rule.text }),
     vectors: vectorCases(algorithm).map((oneCase) => vectorOf(algorithm, oneCase)),
-    rejections: rejectionsFor(knows),
+    rejections: rejectionsFor({ machines: spec.machines, knows }),
   };
 };

@@ -1,10 +1,12 @@
 /** The verdict of `check`, for a person and as JSON. */
-import { type Decimal, largest, showDecimal, total } from '../../spec/model/decimal';
+import { type Decimal, showDecimal } from '../../spec/model/decimal';
 import { showFraction } from '../../spec/model/fraction';
+import { phrasesOf } from '../../spec/model/knowledge';
 import type { Machine } from '../../spec/model/schedule';
 import type { CheckFailure, CheckStage, CheckResult } from '../oracle/examine';
 import type { MeasuredRatio, RatioClaim } from '../oracle/criteria';
-import type { Setup, Jobs } from '../oracle/subject';
+import { areSmallAndWhole } from '../oracle/admitted';
+import { amountsText, type Setup, type Jobs } from '../oracle/subject';
 import { count, printableLines } from '../../spec/model/text';
 import { showRatio } from './numbers';
 import { columns } from './table';
@@ -22,7 +24,7 @@ const STAGE_WORDS: Readonly<Record<CheckStage['name'], string>> = {
   vectors: 'fixed vectors',
   adversary: 'instances from adversary strategies',
   small: 'small whole-number instances',
-  random: 'random decimal instances',
+  random: 'random instances',
   climb: 'changes to the worst instance',
   replay: 'given instances',
 };
@@ -34,7 +36,8 @@ const casesOf = ({ tried }: CheckResult): number => tried.reduce((sum, { cases }
 
 /** `3ds on 3 machines`, or `ratio 7/6 against optimum on 2 machines`. */
 export const criterionText = ({ setup, claim }: CheckReport): string =>
-  `${claim ? `ratio ${showFraction(claim.ratio)} against ${claim.against}` : setup.algorithm} on ${count(setup.machines, 'machine')}`;
+  `${claim ? `ratio ${showFraction(claim.ratio)} against ${claim.against}` : setup.algorithm} on ${count(setup.machines, 'machine')}` +
+  (setup.wholeNumbers ? ', whole numbers only' : '');
 
 export const headlineOf = ({ problem, jobs, assignment }: CheckFailure): string => {
   if (problem.kind === 'ratio-exceeded')
@@ -66,8 +69,17 @@ const problemFields = ({ problem, assignment }: CheckFailure): readonly Field[] 
   ];
 };
 
-const instanceOf = ({ knows }: Setup, jobs: Jobs): string =>
-  `${spaced(jobs)} (Sum ${showDecimal(total(jobs))}${knows.max ? `, Max ${showDecimal(largest(jobs))}` : ''})`;
+const AMOUNT_NAMES: Readonly<Record<string, string>> = {
+  sum: 'Sum',
+  max: 'Max',
+  optimum: 'Opt',
+  least: 'Least',
+};
+
+const instanceOf = (setup: Setup, jobs: Jobs): string => {
+  const amounts = Object.entries(amountsText({ ...setup, knows: { ...setup.knows, sum: true } }, jobs));
+  return `${spaced(jobs)} (${amounts.map(([name, amount]) => `${AMOUNT_NAMES[name]} ${amount}`).join(', ')})`;
+};
 
 const originOf = ({ origin, jobs }: CheckFailure): string | undefined =>
   origin &&
@@ -91,6 +103,12 @@ const failureText = (report: CheckReport, failure: CheckFailure): readonly strin
     headlineOf(failure),
     '',
     ...indented(columns(rows.flatMap(([label, value]) => (value === undefined ? [] : [[label, value]])))),
+    ...(areSmallAndWhole(jobs)
+      ? []
+      : [
+          '',
+          `To be sent only small whole numbers, give ${report.replay ? '--whole-numbers' : 'wholeNumbers: true'}.`,
+        ]),
     ...(stderr
       ? ['', 'The end of its standard error:', ...indented(printableLines(stderr).split('\n'))]
       : []),
@@ -151,6 +169,8 @@ export const checkJson = (report: CheckReport): object => {
     passed: failure === undefined,
     algorithm: setup.algorithm,
     machines: setup.machines,
+    knows: phrasesOf(setup.knows),
+    wholeNumbers: setup.wholeNumbers === true,
     ...(claim && { ratio: showFraction(claim.ratio), against: claim.against }),
     seed,
     cases: casesOf(report),

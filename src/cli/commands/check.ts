@@ -1,21 +1,33 @@
 import { type Command, Option } from 'commander';
 import * as E from 'fp-ts/Either';
-import { DECREASING_AND_SUM, type Knowledge, parseKnowledge, phrasesOf } from '../../../spec/model/knowledge';
 import { parseSize, showDecimal } from '../../../spec/model/decimal';
-import type { Denominator } from '../../../spec/model/denominator';
-import { badInput, orThrow, quote, raise, type Result } from '../../../spec/model/failure';
-import { type Fraction, fraction, parseFraction, showFraction } from '../../../spec/model/fraction';
-import { hasPattern } from '../../../spec/model/instance';
+import {
+  at,
+  badInput,
+  type Failure,
+  limitReached,
+  orThrow,
+  quote,
+  raise,
+  type Result,
+} from '../../../spec/model/failure';
+import { showFraction } from '../../../spec/model/fraction';
+import { phrasesOf } from '../../../spec/model/knowledge';
+import { brokenPromise, plainAmounts } from '../../../spec/model/promises';
+import { count } from '../../../spec/model/text';
 import { loadAlgorithm } from '../../node/algorithm';
 import { examineProgram } from '../../node/program';
 import { strategiesFor } from '../../node/strategies';
+import { areSmallAndWhole } from '../../oracle/admitted';
 import { examine, type CheckPlan } from '../../oracle/examine';
-import { DEFAULT_RANDOM, DEFAULT_SEED, MOST_EFFORT, ratioPlan, rulePlan } from '../../oracle/plans';
-import { type Setup, setupOf, type Jobs } from '../../oracle/subject';
-import { testableMachines } from '../../oracle/samples';
+import { DEFAULT_RANDOM, DEFAULT_SEED, MOST_EFFORT } from '../../oracle/plans';
+import { type CheckRequest, parseRatio, planFor } from '../../oracle/request';
+import type { Jobs, Setup } from '../../oracle/subject';
 import { checkJson, type CheckReport, checkText } from '../../report/check';
 import { checkJunit } from '../../report/check-junit';
-import { count } from '../../../spec/model/text';
+import { startBudget } from '../../search/budget';
+import { findOptimum } from '../../search/optimum/optimum';
+import { knowsOption } from '../knows';
 import {
   action,
   againstOption,
@@ -28,14 +40,7 @@ import {
 } from '../command';
 import { note, writeWhole } from '../../node/output';
 
-interface Options {
-  readonly machines?: number;
-  readonly strict?: true;
-  readonly ratio?: Fraction;
-  readonly against: Denominator;
-  readonly knows?: Knowledge;
-  readonly maxSum?: number;
-  readonly random: number;
+interface Options extends CheckRequest {
   readonly seed: number;
   readonly replay?: readonly Jobs[];
   readonly timeout: number;
@@ -49,13 +54,8 @@ const PROTOCOL = `
 The program reads JSON lines, and answers each job with one line, which it must flush:
   in   {"type":"start","protocol":1,"algorithm":"3ds","machines":3,"sum":"20"}
   in   {"type":"job","size":"6"}
-  out  {"machine":1}`;
-
-const parseRatio = (text: string): Result<Fraction> =>
-  E.filterOrElseW(
-    (ratio: Fraction) => ratio.gte(fraction(1)),
-    () => badInput('No ratio is below 1.'),
-  )(parseFraction(text));
+  out  {"machine":1}
+"start" also has "max", "optimum" and "least" if the program knows them.`;
 
 const parseSeconds = (text: string): Result<number> =>
   Number(text) > 0 && Number(text) <= LONGEST_TIMEOUT
@@ -75,31 +75,23 @@ const splitOperands = (operands: readonly string[]): { name?: string; program: r
   return { name, program };
 };
 
-const prepare = (
-  name: string | undefined,
-  options: Options,
-): Pick<CheckReport, 'setup' | 'claim'> & {
-  plan: CheckPlan;
-} => {
-  const { machines, ratio, against, knows, strict = false } = options;
-  const algorithm = name === undefined ? undefined : orThrow(loadAlgorithm(name, machines));
-  if (algorithm && knows)
-    raise(badInput(`--knows is for an algorithm with no name: ${algorithm.id} has its own`));
-  if (!algorithm && !(ratio && machines))
-    raise(badInput('name an algorithm, or give --ratio and --machines'));
-  const setup: Setup = algorithm
-    ? setupOf(algorithm)
-    : { algorithm: 'unknown', machines: Number(machines), knows: knows ?? DECREASING_AND_SUM };
-  orThrow(testableMachines(setup.machines));
-  if (algorithm && !ratio) return { setup, plan: rulePlan(algorithm, strict, options) };
-  const claim = { machines: setup.machines, against, ratio: ratio as Fraction };
-  return { setup, claim, plan: ratioPlan(setup, claim, strategiesFor(setup), options) };
+const SECONDS_FOR_OPT = 5;
+
+/** Why an instance that the user gives cannot be sent. */
+const objectionTo = ({ machines, knows, wholeNumbers }: Setup, jobs: Jobs): Failure | undefined => {
+  if (wholeNumbers && !areSmallAndWhole(jobs))
+    return badInput('--whole-numbers promises whole sizes with a Sum up to 1,000,000');
+  if (knows.optimum && !findOptimum({ machines, jobs }, startBudget(SECONDS_FOR_OPT)).proven)
+    return limitReached(`the program must be told Opt, which was not found within ${SECONDS_FOR_OPT} s`);
+  return brokenPromise({ machines, knows, told: plainAmounts(knows, jobs) }, jobs);
 };
 
-const replayPlan = (plan: CheckPlan, instances: readonly Jobs[]): CheckPlan =>
-  instances.every((jobs) => hasPattern(plan.pattern, jobs))
-    ? { ...plan, stages: [{ name: 'replay', cases: instances.map((jobs) => ({ jobs })) }] }
-    : raise(badInput('--replay: the program is promised that sizes never rise'));
+const replayPlan = (plan: CheckPlan, instances: readonly Jobs[]): CheckPlan => {
+  const [objection] = instances.flatMap((jobs) => objectionTo(plan.setup, jobs) ?? []);
+  return objection
+    ? raise(at('--replay')(objection))
+    : { ...plan, stages: [{ name: 'replay', cases: instances.map((jobs) => ({ jobs })) }] };
+};
 
 const shellWord = (word: string): string =>
   /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
@@ -116,6 +108,7 @@ const replayCommand = (
     value === undefined || value === usual ? [] : [`--${key}`, `${value}`];
   return [
     ...['semionline', 'check', ...(name === undefined ? [] : [name]), ...(strict ? ['--strict'] : [])],
+    ...(options.wholeNumbers ? ['--whole-numbers'] : []),
     ...flag('machines', machines),
     ...flag('ratio', ratio && showFraction(ratio)),
     ...flag('against', against, 'optimum'),
@@ -134,7 +127,11 @@ const replayCommand = (
 
 const check = async (operands: readonly string[], options: Options): Promise<CheckReport> => {
   const { name, program } = splitOperands(operands);
-  const { setup, claim, plan } = prepare(name, options);
+  if (name === undefined && !(options.ratio && options.machines))
+    raise(badInput('name an algorithm, or give --ratio and --machines'));
+  const algorithm = name === undefined ? undefined : orThrow(loadAlgorithm(name, options.machines));
+  const plan = orThrow(planFor(algorithm, options, strategiesFor));
+  const { setup, claim } = plan;
   const { progress } = budgetOf();
   const examination = examine(options.replay ? replayPlan(plan, options.replay) : plan, (cases) =>
     progress(() => count(cases, 'case')),
@@ -148,7 +145,7 @@ export const define = (): Command =>
   command('check', 'test a program, in any language, against an algorithm or a ratio', [
     'check 3ds -- python3 3ds.py',
     'check lpt --machines 4 --strict --junit report.xml -- ./lpt',
-    'check --ratio 7/6 --machines 2 -- node mine.js',
+    'check --ratio 4/3 --machines 2 --knows sum --whole-numbers -- node mine.js',
   ])
     .usage('[algorithm] [options] -- <program...>')
     .argument('[words...]', 'an id from `list` or a .rule file; then --, and the program with its arguments')
@@ -162,10 +159,14 @@ export const define = (): Command =>
       parsedBy(parseRatio),
     )
     .addOption(againstOption())
+    .addOption(
+      knowsOption(
+        "what the program is promised beyond the algorithm's own (without an algorithm, by default: decreasing, sum)",
+      ),
+    )
     .option(
-      '--knows <facts>',
-      'with --ratio, what is promised: some of decreasing,sum,max, or nothing (default: decreasing,sum)',
-      parsedBy(parseKnowledge),
+      '--whole-numbers',
+      'send only whole sizes with a Sum up to 1,000,000, for a program in floats or integers',
     )
     .option(
       '--max-sum <S>',

@@ -3,7 +3,8 @@ import { badInput, orThrow, raise } from '../../../spec/model/failure';
 import type { VectorFile } from '../../../spec/vectors/format';
 import { loadAlgorithm } from '../../node/algorithm';
 import { packagePath } from '../../node/package';
-import { testableMachines } from '../../oracle/samples';
+import { testable } from '../../oracle/admitted';
+import { setupOf } from '../../oracle/subject';
 import { shippedAlgorithms, showVectorFile } from '../../oracle/vector-files';
 import { vectorsOf } from '../../oracle/vectors';
 import { columns } from '../../report/table';
@@ -51,7 +52,7 @@ export const define = (): Command =>
             ? index()
             : raise(badInput('name the algorithm whose vectors you want'));
         const algorithm = orThrow(loadAlgorithm(name, machines));
-        orThrow(testableMachines(algorithm.spec.machines));
+        orThrow(testable(setupOf(algorithm)));
         const file = vectorsOf(algorithm);
         if (output !== undefined) orThrow(writeWhole(output, showVectorFile(file)));
         return { json: () => file, text: () => (output === undefined ? listing(file) : '') };
