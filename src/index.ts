@@ -2,6 +2,7 @@
 export { type Failure, orThrow, type Result } from '../spec/model/failure';
 export type { AlgorithmName, Size } from './library/arguments';
 export { enumerate } from './library/enumerate';
+export { audit } from './library/audit';
 export { type Online, start } from './library/online';
 export { ratio, verify } from './library/proofs';
 export { optimum, type Schedule, schedule, trace } from './library/schedules';

@@ -1,7 +1,7 @@
 /** The forms that a claim can take. Stating one does not make it true: the audit decides that. */
 import type { LoadInvariant } from '../algorithms/invariant';
 import type { Fraction } from '../model/fraction';
-import type { Hypotheses, Instance } from '../model/instance';
+import type { Hypotheses, Instance, Pattern } from '../model/instance';
 import type { Machine } from '../model/schedule';
 
 /** An algorithm keeps the final loads (all, if `on` is absent) within `ratio` times the denominator. */
@@ -20,13 +20,15 @@ export interface LoadClaim {
   readonly algorithm: string;
   readonly machines: number;
   readonly invariant: LoadInvariant;
+  /** The paper treats a job above this share of Sum apart, so an instance with one is not taken as a counterexample. */
+  readonly largeJob?: Fraction;
 }
 
 /** Of the deterministic algorithms that know Sum and the pattern, none beats `ratio`, or one achieves it. */
 export interface ProblemBound {
   readonly kind: 'lower-bound' | 'achievable';
   readonly machines: number;
-  readonly pattern: 'non-increasing' | 'decreasing';
+  readonly pattern: Exclude<Pattern, 'any'>;
   readonly ratio: Fraction;
 }
 
@@ -45,14 +47,23 @@ export interface ForEveryM {
 
 export type Statement = UpperBound | LoadClaim | ProblemBound | HardInstance | ForEveryM;
 
+export const SUMMARIES = ['the abstract', 'Table 4'] as const;
+type Summary = (typeof SUMMARIES)[number];
+
 export interface Claim {
   readonly id: string;
   /** Where the paper says it, or raises the question. */
   readonly place: string;
-  /** The statement in a few words, and in full. */
+  /** The number of the paper's section, if `place` does not have it. */
+  readonly section?: string;
+  /** The summaries of the paper that repeat it. */
+  readonly alsoIn?: readonly Summary[];
+  /** Set if the paper does not make this statement: it is our reading, or our question. */
+  readonly ours?: true;
+  /** The statement in our words, short and in full. Neither is a quotation. */
   readonly brief: string;
   readonly sentence: string;
   readonly statement: Statement;
-  /** A referee's remark on the printed proof. No verdict depends on it. */
+  /** A referee's remark, mostly on the printed proof. No verdict depends on it. */
   readonly remark?: string;
 }

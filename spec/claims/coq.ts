@@ -62,6 +62,15 @@ export const COQ_THEOREMS: readonly CoqTheorem[] = [
     ['section-1-lpt-m2', 'paper', 'false', 'not_section_1_m2_paper'],
     ['section-1-lpt-m2', 'optimum', 'true', 'section_1_m2_optimum'],
     ['section-1-lpt-m3', 'both', 'false', 'not_section_1_m3'],
+    ['theorem-6-equal', 'paper', 'true', 'theorem_6_equal_paper'],
+    ['theorem-6-equal', 'optimum', 'false', 'not_theorem_6_equal_optimum'],
+    ['theorem-6-decreasing', 'both', 'true', 'theorem_6_decreasing'],
+    ['2ds-best-on-equal', 'paper', 'true', 'two_ds_best_on_equal_paper'],
+    ['2ds-best-on-equal', 'optimum', 'false', 'not_two_ds_best_on_equal_optimum'],
+    ['3ds-best-on-equal', 'paper', 'true', 'three_ds_best_on_equal_paper'],
+    ['3ds-best-on-equal', 'optimum', 'false', 'not_three_ds_best_on_equal_optimum'],
+    ['section-4-problem-1', 'paper', 'false', 'not_problem_1_paper'],
+    ['section-4-problem-1', 'optimum', 'true', 'problem_1_optimum'],
     ['section-2-equal', 'paper', 'true', 'section_2_equal_paper'],
     ['section-2-equal', 'optimum', 'false', 'not_section_2_equal_optimum'],
     ['section-2-decreasing', 'paper', 'true', 'section_2_decreasing_paper'],
@@ -73,3 +82,9 @@ export const COQ_THEOREMS: readonly CoqTheorem[] = [
     ['section-4-lpt', 'both', 'true', 'lpt_within_section_4'],
   ]),
 ];
+
+/** On equal sizes these algorithms give a best schedule. No certificate shows a ratio of 1 for every n. */
+export const OPTIMAL_ON_EQUAL_SIZES = [
+  { algorithm: '2ds', machines: 2, name: 'two_ds_optimal_on_equal_sizes', file: 'Theorems/Paper.v' },
+  { algorithm: '3ds', machines: 3, name: 'three_ds_optimal_on_equal_sizes', file: 'Theorems/Paper.v' },
+] as const;

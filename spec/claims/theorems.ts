@@ -2,7 +2,7 @@
 import { decimal } from '../model/decimal';
 import { type Fraction, fraction } from '../model/fraction';
 import type { Hypotheses } from '../model/instance';
-import type { Claim, UpperBound } from './claim';
+import { type Claim, SUMMARIES, type UpperBound } from './claim';
 
 export const upperBound = (
   algorithm: string,
@@ -12,14 +12,16 @@ export const upperBound = (
 ): UpperBound => ({ kind: 'upper-bound', algorithm, machines, given, ratio });
 
 const OF_THEOREM_3: Hypotheses = { pattern: 'equal', leastJobs: 3, leastSize: decimal(1) };
-const OF_THEOREM_5: Hypotheses = { pattern: 'decreasing', leastJobs: 3, leastSize: decimal(3) };
+export const OF_THEOREM_5: Hypotheses = { pattern: 'decreasing', leastJobs: 3, leastSize: decimal(3) };
 const OF_THEOREM_9: Hypotheses = { pattern: 'decreasing', leastJobs: 4, leastSize: decimal(3) };
+export const OF_THEOREM_9_NORMALISED: Hypotheses = { ...OF_THEOREM_9, sum: decimal(27) };
 
 export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-1',
     place: 'Theorem 1',
-    brief: 'm=2: none beats 4/3',
+    section: '3.1',
+    brief: 'no algorithm beats 4/3 on two machines',
     sentence: 'On two machines, no deterministic algorithm that knows Decr and Sum has a ratio below 4/3.',
     statement: { kind: 'lower-bound', machines: 2, pattern: 'non-increasing', ratio: fraction(4, 3) },
     remark:
@@ -28,7 +30,9 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-2',
     place: 'Theorem 2',
-    brief: 'm=2 falling: none < 26/25',
+    section: '3.1',
+    alsoIn: ['the abstract'],
+    brief: 'no algorithm beats 26/25 on two machines, sizes strictly decreasing',
     sentence:
       'On two machines and strictly decreasing sizes, no deterministic algorithm that knows Sum has a ratio below 26/25.',
     statement: { kind: 'lower-bound', machines: 2, pattern: 'decreasing', ratio: fraction(26, 25) },
@@ -38,7 +42,9 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-3',
     place: 'Theorem 3',
-    brief: '2ds ≤ 4/3, equal sizes',
+    section: '3.1',
+    alsoIn: SUMMARIES,
+    brief: '2ds has a ratio of at most 4/3 on equal sizes',
     sentence: 'On three or more equal jobs of size at least 1, 2ds has a ratio of at most 4/3.',
     statement: upperBound('2ds', 2, OF_THEOREM_3, fraction(4, 3)),
     remark:
@@ -47,7 +53,9 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-4',
     place: 'Theorem 4',
-    brief: '2ds ≤ 4/3, falling sizes',
+    section: '3.1',
+    alsoIn: ['Table 4'],
+    brief: '2ds has a ratio of at most 4/3 on strictly decreasing sizes',
     sentence: 'On strictly decreasing sizes, 2ds has a ratio of at most 4/3.',
     statement: upperBound('2ds', 2, { pattern: 'decreasing' }, fraction(4, 3)),
     remark:
@@ -56,7 +64,9 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-5',
     place: 'Theorem 5',
-    brief: 'i2ds ≤ 7/6, falling sizes',
+    section: '3.1',
+    alsoIn: SUMMARIES,
+    brief: 'i2ds has a ratio of at most 7/6 on strictly decreasing sizes',
     sentence: 'On three or more strictly decreasing sizes, each at least 3, i2ds has a ratio of at most 7/6.',
     statement: upperBound('i2ds', 2, OF_THEOREM_5, fraction(7, 6)),
     remark:
@@ -65,7 +75,8 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-5-normalised',
     place: 'Theorem 5, with the Sum of its proof',
-    brief: 'the same, with Sum = 12',
+    section: '3.1',
+    brief: 'the 7/6 of Theorem 5 holds if Sum is 12',
     sentence:
       'On three or more strictly decreasing sizes, each at least 3, with Sum = 12, i2ds has a ratio of at most 7/6.',
     statement: upperBound('i2ds', 2, { ...OF_THEOREM_5, sum: decimal(12) }, fraction(7, 6)),
@@ -74,7 +85,9 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-6',
     place: 'Theorem 6',
-    brief: 'm=3: none beats 10/9',
+    section: '3.2',
+    alsoIn: ['the abstract'],
+    brief: 'no algorithm beats 10/9 on three machines',
     sentence: 'On three machines, no deterministic algorithm that knows Decr and Sum has a ratio below 10/9.',
     statement: { kind: 'lower-bound', machines: 3, pattern: 'non-increasing', ratio: fraction(10, 9) },
     remark:
@@ -83,7 +96,9 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-7',
     place: 'Theorem 7',
-    brief: '3ds ≤ 3/2, equal sizes',
+    section: '3.2',
+    alsoIn: SUMMARIES,
+    brief: '3ds has a ratio of at most 3/2 on equal sizes',
     sentence: 'On four or more equal jobs of size at least 1, 3ds has a ratio of at most 3/2.',
     statement: upperBound('3ds', 3, { ...OF_THEOREM_3, leastJobs: 4 }, fraction(3, 2)),
     remark:
@@ -92,7 +107,9 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-8',
     place: 'Theorem 8',
-    brief: '3ds ≤ 6/5, falling sizes',
+    section: '3.2',
+    alsoIn: SUMMARIES,
+    brief: '3ds has a ratio of at most 6/5 on strictly decreasing sizes',
     sentence: 'On four or more strictly decreasing sizes, 3ds has a ratio of at most 6/5.',
     statement: upperBound('3ds', 3, { pattern: 'decreasing', leastJobs: 4 }, fraction(6, 5)),
     remark:
@@ -101,28 +118,32 @@ export const THEOREMS: readonly Claim[] = [
   {
     id: 'theorem-9',
     place: 'Theorem 9',
-    brief: 'i3ds ≤ 10/9, falling sizes',
+    section: '3.2',
+    alsoIn: SUMMARIES,
+    brief: 'i3ds has a ratio of at most 10/9 on strictly decreasing sizes',
     sentence: 'On four or more strictly decreasing sizes, each at least 3, i3ds has a ratio of at most 10/9.',
     statement: upperBound('i3ds', 3, OF_THEOREM_9, fraction(10, 9)),
     remark:
-      'The proof leaves out the case p1 ≤ Sum/3, and assumes that M1 and M2 fill up far enough to spare M3.',
+      'The proof leaves out the case p1 ≤ Sum/3, and assumes that M1 and M2 fill up far enough to spare M3. Here i3ds is Algorithm 4 with its misprint mended and with any Sum; theorem-9-as-printed keeps the misprint, and theorem-9-normalised keeps Sum = 27.',
   },
   {
     id: 'theorem-9-normalised',
     place: 'Theorem 9, with the Sum of its proof',
-    brief: 'the same, with Sum = 27',
+    section: '3.2',
+    brief: 'the 10/9 of Theorem 9 holds if Sum is 27',
     sentence:
       'On four or more strictly decreasing sizes, each at least 3, with Sum = 27, i3ds has a ratio of at most 10/9.',
-    statement: upperBound('i3ds', 3, { ...OF_THEOREM_9, sum: decimal(27) }, fraction(10, 9)),
+    statement: upperBound('i3ds', 3, OF_THEOREM_9_NORMALISED, fraction(10, 9)),
     remark: 'Normalising Sum to 27 does not make the sizes whole numbers.',
   },
   {
     id: 'theorem-9-as-printed',
     place: 'Theorem 9, for Algorithm 4 as printed',
-    brief: 'theorem-9, as misprinted',
+    section: '3.2',
+    brief: 'the 10/9 of Theorem 9 holds for Algorithm 4 with its misprint',
     sentence:
       'On four or more strictly decreasing sizes, each at least 3, i3ds-as-printed has a ratio of at most 10/9.',
     statement: upperBound('i3ds-as-printed', 3, OF_THEOREM_9, fraction(10, 9)),
-    remark: 'The pseudocode tests l1 + p before it chooses M2, where the proof tests l2 + p.',
+    remark: 'The pseudocode tests l1 + p before it chooses M2, where the proof tests l2 + p. It also fixes Sum = 27, which the theorem does not. Scaling moves no job, so 6, 5, 4, 3 has the same ratios as 9, 7.5, 6, 4.5, which has that Sum.',
   },
 ];

@@ -1,4 +1,5 @@
 import type { Claim } from '../../spec/claims/claim';
+import { CLAIMS } from '../../spec/claims/claims';
 import { EXAMPLES } from '../../spec/claims/examples';
 import { RELATED } from '../../spec/claims/related';
 import {
@@ -9,7 +10,8 @@ import {
 } from './certificates';
 import { type RatioCurves, findCurves } from './curves';
 import { recompute, type RecomputedExample } from './examples';
-import { judge, type JudgedClaim } from './judge';
+import { judge } from './judge';
+import type { JudgedClaim } from './judgement';
 import { type BestRatioRange, bestRatioRanges, certifiedRatios, type AlgorithmRatios } from './ratios';
 import { checkRow, type CheckedRow } from './related';
 
@@ -25,6 +27,8 @@ export interface AuditRequest {
 
 /** A part is absent if it was not asked for. */
 export interface Audit {
+  /** Whether every claim was judged. */
+  readonly isWholePaper: boolean;
   readonly claims?: readonly JudgedClaim[];
   readonly examples?: readonly RecomputedExample[];
   readonly related?: readonly CheckedRow[];
@@ -40,15 +44,16 @@ export const runAudit = (
   store: CertificateStore,
 ): Audit => {
   const certificates = new Certificates(store);
-  const rated = ratios ? certifiedRatios(certificates.allIn('ratios')) : undefined;
+  const certified = ratios ? certifiedRatios(certificates.allIn('ratios')) : undefined;
   const games = related || ratios ? certificates.allIn('adversary') : [];
   const parts = {
+    isWholePaper: CLAIMS.every((claim) => claims?.includes(claim)),
     claims: claims?.map((claim) => judge(claim, certificates)),
     examples: examples ? EXAMPLES.map(recompute) : undefined,
-    related: related ? RELATED.map((row) => checkRow(row, games)) : undefined,
-    ratios: rated,
-    brackets: rated && bestRatioRanges(rated, games),
-    curves: curves && rated ? findCurves(rated) : undefined,
+    related: related ? RELATED.map((row) => checkRow(row, games, certificates)) : undefined,
+    ratios: certified,
+    brackets: certified && bestRatioRanges(certified, games),
+    curves: curves && certified ? findCurves(certified) : undefined,
   };
   return { ...parts, certificates: certificates.accepted(), problems: certificates.problems() };
 };

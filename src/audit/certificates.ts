@@ -43,6 +43,10 @@ export class Certificates {
     );
   }
 
+  has(file: string): boolean {
+    return this.store.list(file.split('/')[0]).includes(file);
+  }
+
   /** Every file of a folder that the kernel accepts. Each of the others is a problem. */
   allIn(folder: string): readonly AcceptedCertificate[] {
     return this.store.list(folder).flatMap((file) => this.consult(file, (certificate) => certificate) ?? []);

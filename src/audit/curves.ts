@@ -8,7 +8,6 @@ import { wholeInstances } from '../search/enumerate/instances';
 import { denominatorsOf } from '../search/optimum/optimum';
 import { findRatio } from '../search/prover/ratio';
 import { scheduleJobs } from '../search/schedule';
-import { DECR } from './evidence';
 import type { AlgorithmRatios } from './ratios';
 import { algorithmOf } from './replay';
 import { stepBudget } from './steps';
@@ -29,6 +28,8 @@ const STEPS_FOR_POINT = 4_000;
 
 /** Once a curve has reached the certified ratio for all n, it can only stay there. */
 const proved = ({ algorithm, against: bounds }: AlgorithmRatios): RatioCurves => {
+  const { pattern, leastShare, mostShare, spread } = algorithm.knows;
+  const scope = { pattern, leastShare, mostShare, spread };
   let exact = true;
   const curve = (against: Denominator): readonly Fraction[] | undefined => {
     const [{ rule }, bound] = [algorithm.spec, bounds[against]];
@@ -37,7 +38,7 @@ const proved = ({ algorithm, against: bounds }: AlgorithmRatios): RatioCurves =>
     return JOB_COUNTS.map((jobs) => {
       if (bound.witness && bound.witness.jobs.length <= jobs) worst = greater(worst, bound.witness.ratio);
       if (worst.gte(bound.ratio)) return worst;
-      const found = findRatio(rule, { ...DECR, jobs }, against, stepBudget(STEPS_FOR_POINT));
+      const found = findRatio(rule, { ...scope, jobs }, against, stepBudget(STEPS_FOR_POINT));
       exact &&= found.status === 'exact';
       return (worst = greater(worst, found.lower));
     });

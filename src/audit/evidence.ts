@@ -2,11 +2,14 @@
 import type { ProblemBound } from '../../spec/claims/claim';
 import type { Decimal } from '../../spec/model/decimal';
 import type { Denominator } from '../../spec/model/denominator';
-import type { Fraction } from '../../spec/model/fraction';
+import { type Fraction, fraction } from '../../spec/model/fraction';
 import type { Hypotheses } from '../../spec/model/instance';
-import type { Announcement } from '../../proofs/kernel/game-announcement';
+import { type Announcement, knowledgeOf } from '../../proofs/kernel/game-announcement';
+import { DECREASING_AND_SUM, implies, type Knowledge } from '../../spec/model/knowledge';
 import { type Algorithm, FAMILIES } from '../algorithms/catalogue';
-import type { AcceptedCertificate } from './certificates';
+import { keepsPromises } from '../search/schedule';
+import type { AcceptedCertificate, Certificates } from './certificates';
+import { ratioFile } from './files';
 import { isAbout, satisfiesWhenScaled } from './implication';
 import { algorithmOf, reachedBy } from './replay';
 
@@ -27,7 +30,8 @@ export interface CertifiedLowerBound {
   readonly certificate: AcceptedCertificate;
 }
 
-export const DECR = { pattern: 'non-increasing' } as const;
+/** No hypotheses but the algorithm's own promises. */
+export const ALL_ADMITTED: Hypotheses = { pattern: 'any' };
 
 /** The bound that a certificate gives an algorithm here, if any. The optimum is never the smaller denominator. */
 export const upperBoundFrom = (
@@ -42,6 +46,7 @@ export const upperBoundFrom = (
   if (goal.kind !== 'ratio' || (goal.against !== against && goal.against !== 'paper')) return undefined;
   const bound = { ratio: goal.ratio, algorithm, certificate };
   if (!jobs?.length || !satisfiesWhenScaled(given, jobs)) return bound;
+  if (!keepsPromises(algorithm.knows, { machines: algorithm.spec.machines, jobs })) return bound;
   const ratio = reachedBy(algorithm, jobs, against);
   if (ratio.gt(goal.ratio)) throw new Error(`the kernel accepted ${file}, and its own witness refutes it`);
   return { ...bound, witness: { jobs, ratio } };
@@ -58,29 +63,43 @@ export const lowerBoundFrom = (
 ): CertifiedLowerBound | undefined => {
   if (certificate.verified.kind !== 'adversary') return undefined;
   const { machines, knowledge, against: proved, ratio } = certificate.verified.statement;
-  const isToldEnough =
-    knowledge.sum !== undefined && ['decreasing', problem.pattern].includes(knowledge.pattern);
+  const isToldEnough = implies(knowledgeOf(knowledge), { ...DECREASING_AND_SUM, pattern: problem.pattern });
   return machines === problem.machines && isToldEnough && (proved === against || proved === 'optimum')
     ? { ratio, knowledge, certificate }
     : undefined;
 };
 
-/** The catalogue's algorithms that know Decr, and at most Sum besides. */
-export const algorithmsForDecr = (machines: number): readonly Algorithm[] =>
-  FAMILIES.filter(
-    ({ knows, machines: { least, most } }) =>
-      knows.pattern !== 'any' && !knows.max && least <= machines && machines <= most,
-  ).map(({ id }) => algorithmOf({ algorithm: id, machines }));
+/** The catalogue's algorithms for this many machines. */
+export const algorithmsOn = (machines: number): readonly Algorithm[] =>
+  FAMILIES.filter(({ machines: { least, most } }) => least <= machines && machines <= most).map(({ id }) =>
+    algorithmOf({ algorithm: id, machines }),
+  );
 
-/** Those with a rule, by the ratio that their specs promise. It proves nothing, and only says where to look. */
-export const candidateAlgorithms = (
+export interface CandidateRule {
+  /** The ratio that its spec states. That proves nothing, and only says where to look. */
+  readonly promised: Fraction;
+  /** Has the kernel check its certificate. */
+  readonly check: () => CertifiedUpperBound | undefined;
+}
+
+/** The catalogue's rules that can run with this knowledge, shortest first. */
+export const candidateRules = (
+  knowledge: Knowledge,
   machines: number,
   against: Denominator,
-): readonly { readonly algorithm: Algorithm; readonly promised: Fraction }[] =>
-  algorithmsForDecr(machines)
+  certificates: Certificates,
+): readonly CandidateRule[] =>
+  algorithmsOn(machines)
     .flatMap((algorithm) => {
       const { rule, guarantees } = algorithm.spec;
       const promised = guarantees.find((guarantee) => guarantee.against === against)?.bound.value;
-      return rule && promised ? { algorithm, promised } : [];
+      const check = (): CertifiedUpperBound | undefined =>
+        certificates.consult(ratioFile(algorithm.id, machines, against), (certificate) =>
+          upperBoundFrom(certificate, algorithm, ALL_ADMITTED, against),
+        );
+      return rule && promised && implies(knowledge, algorithm.knows) ? { promised, check, lines: rule.lines.length } : [];
     })
-    .sort((a, b) => a.promised.compare(b.promised));
+    .sort((a, b) => a.lines - b.lines);
+
+/** Bounds this close to each other are taken to give the value, since many a supremum is never attained. */
+export const areClose = (lower: Fraction, upper: Fraction): boolean => upper.sub(lower).lte(fraction(1, 10_000));

@@ -1,6 +1,5 @@
-/** Where to look for evidence. Each verdict rests on one file, so a fault in that file always shows. */
+/** Where to look for evidence, below the folder of certificates. */
 import type { Claim, ProblemBound, UpperBound } from '../../spec/claims/claim';
-
 import type { Denominator } from '../../spec/model/denominator';
 import { FAMILIES } from '../algorithms/catalogue';
 
@@ -14,19 +13,15 @@ export const ratioFile = (algorithm: string, machines: number, against: Denomina
 export const certifiedAgainst = ({ given }: UpperBound, against: Denominator): Denominator =>
   given.pattern === 'equal' ? 'paper' : against;
 
-export const upperBoundFile = ({ id }: Claim, statement: UpperBound, against: Denominator): string =>
+export const claimFile = ({ id }: Claim, against: Denominator): string => `claims/${id}-${against}.json`;
+
+export const upperBoundFile = (claim: Claim, statement: UpperBound, against: Denominator): string =>
   statement.given.pattern === 'non-increasing'
     ? ratioFile(statement.algorithm, statement.machines, against)
-    : `claims/${id}-${certifiedAgainst(statement, against)}.json`;
+    : claimFile(claim, certifiedAgainst(statement, against));
 
 export const invariantFile = ({ id }: Claim): string => `claims/${id}.json`;
 
-/**
- * To show that a ratio is out of reach, the game against the optimum serves for both denominators. On three
- * machines the audit takes the tree of 115/102, which Coq checks too, over the best one known.
- */
-export const gameFile = ({ kind, machines, pattern }: ProblemBound, against: Denominator): string => {
-  const denominator = against === 'paper' && kind === 'lower-bound' ? '-paper' : '';
-  const name = `${pattern === 'decreasing' ? 'strict' : 'decr'}-sum${denominator}-m${machines}`;
-  return `adversary/${name}${name === 'decr-sum-m3' ? '-115-102' : ''}.json`;
-};
+/** The strongest adversary that we have for Sum and a pattern. */
+export const gameFile = ({ machines, pattern }: ProblemBound, against: Denominator): string =>
+  `adversary/${pattern === 'decreasing' ? 'strict' : 'decr'}-sum${against === 'paper' ? '-paper' : ''}-m${machines}.json`;

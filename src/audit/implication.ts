@@ -3,28 +3,31 @@ import * as E from 'fp-ts/Either';
 import type { RuleStatement, Scope } from '../../proofs/kernel/statement';
 import type { LoadInvariant } from '../../spec/algorithms/invariant';
 import { type Decimal, ZERO } from '../../spec/model/decimal';
-import { fraction, toFraction } from '../../spec/model/fraction';
+import { toFraction } from '../../spec/model/fraction';
 import type { Hypotheses } from '../../spec/model/instance';
+import { implies, NOTHING } from '../../spec/model/knowledge';
 import { parseLoadCondition } from '../../spec/rule/parse';
 import type { Condition, Rule } from '../../spec/rule/syntax';
 import type { Algorithm } from '../algorithms/catalogue';
 import { isInScope } from '../search/prover/witness';
 
 /** A least size narrows nothing unless Sum is fixed too, because scaling moves no job. */
-export const scopeOf = ({ pattern, leastJobs, leastSize, sum }: Hypotheses): Scope => {
-  if (pattern === 'any') throw new Error('a certificate covers sizes that never rise, and no others');
-  return { pattern, leastJobs, leastShare: leastSize && sum && toFraction(leastSize).div(toFraction(sum)) };
-};
+export const scopeOf = ({ pattern, leastJobs, leastSize, sum }: Hypotheses): Scope => ({
+  pattern,
+  leastJobs,
+  leastShare: leastSize && sum && toFraction(leastSize).div(toFraction(sum)),
+});
 
 /** Whether some multiple of these sizes meets the hypotheses. */
 export const satisfiesWhenScaled = (given: Hypotheses, jobs: readonly Decimal[]): boolean =>
   isInScope(scopeOf(given), jobs) && (!given.leastSize || jobs.every((size) => size.gt(ZERO)));
 
-const covers = (wide: Scope, narrow: Scope): boolean =>
-  (wide.pattern === 'non-increasing' || wide.pattern === narrow.pattern) &&
-  wide.jobs === undefined &&
-  (wide.leastJobs ?? 1) <= (narrow.leastJobs ?? 1) &&
-  (wide.leastShare ?? fraction(0)).lte(narrow.leastShare ?? fraction(0));
+/** The instances that meet the hypotheses and keep the algorithm's own promises lie within the scope. */
+const covers = (scope: Scope, { knows }: Algorithm, given: Hypotheses): boolean => {
+  const { pattern, leastJobs = 1, leastShare = knows.leastShare } = scopeOf(given);
+  const promised = { ...knows, pattern: pattern === 'any' ? knows.pattern : pattern, leastShare };
+  return implies(promised, { ...NOTHING, ...scope }) && scope.jobs === undefined && (scope.leastJobs ?? 1) <= leastJobs;
+};
 
 const isObject = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === 'object' && value !== null;
@@ -45,7 +48,7 @@ export const isRuleOf = ({ spec }: Algorithm, rule: Rule): boolean =>
 
 /** Whether a statement speaks of this algorithm, on all instances that meet the hypotheses. */
 export const isAbout = ({ rule, scope }: RuleStatement, algorithm: Algorithm, given: Hypotheses): boolean =>
-  isRuleOf(algorithm, rule) && covers(scope, scopeOf(given));
+  isRuleOf(algorithm, rule) && covers(scope, algorithm, given);
 
 const conjuncts = (condition: Condition): readonly Condition[] =>
   condition.kind === 'and' ? [...conjuncts(condition.left), ...conjuncts(condition.right)] : [condition];

@@ -1,11 +1,16 @@
 /** Looks for the least counterexample to a claim about one algorithm. */
+import type { Spec } from '../../spec/algorithms/algorithm';
 import { atMost, type Invariant, invariantHolds } from '../../spec/algorithms/invariant';
 import type { LoadClaim, UpperBound } from '../../spec/claims/claim';
-import { type Decimal, decimal } from '../../spec/model/decimal';
+import { type Decimal, decimal, largest, total } from '../../spec/model/decimal';
 import type { Denominator } from '../../spec/model/denominator';
 import { orThrow } from '../../spec/model/failure';
 import { fraction, toFraction } from '../../spec/model/fraction';
-import { type Hypotheses, type Pattern, satisfies } from '../../spec/model/instance';
+import { type Hypotheses, type Instance, type Pattern, satisfies } from '../../spec/model/instance';
+import type { Assignment } from '../../spec/model/schedule';
+import { type Trace, traceOf } from '../../spec/model/trace';
+import type { Algorithm } from '../algorithms/catalogue';
+import { initialState, type State } from '../algorithms/fold';
 import { wholeInstances } from '../search/enumerate/instances';
 import { denominatorsOf } from '../search/optimum/optimum';
 import { traceJobs } from '../search/schedule';
@@ -52,23 +57,58 @@ const invariantOf = (statement: UpperBound | LoadClaim, against: Denominator): I
   return { kind: 'ratio', name: '', sentence: '', place: '', given, on, against, bound };
 };
 
+const hasLargeJob = (statement: UpperBound | LoadClaim, jobs: readonly Decimal[]): boolean =>
+  statement.kind === 'loads' && statement.largeJob?.mul(toFraction(total(jobs))).lt(toFraction(largest(jobs))) === true;
+
+/** Whether every run that the spec allows on these jobs passes the test. Runs differ where it leaves a tie open. */
+const everyRun = (spec: Spec, instance: Instance, test: (run: Trace) => boolean, start: Assignment = []): boolean => {
+  if (start.length === instance.jobs.length) return test(traceOf(instance, start));
+  // A decision depends on the earlier steps alone, so any machine can stand in for the next one.
+  const { allowed } = spec.decide(traceOf(instance, [...start, 1]))[start.length];
+  return allowed.toReversed().every((machine) => everyRun(spec, instance, test, [...start, machine]));
+};
+
+/** A quick test that clears most instances: neither denominator is below Sum/m, or below the largest job. */
+const isPlainlyWithin = ({ machines, ratio }: UpperBound, { fold }: Algorithm, jobs: readonly Decimal[]): boolean => {
+  const sum = total(jobs);
+  const { loads } = jobs.reduce<State>((state, size) => fold(state, size), initialState(machines, { sum }));
+  const scaled = largest(loads).times(ratio.d);
+  return scaled.times(BigInt(machines)).lte(sum.times(ratio.n)) || scaled.lte(largest(jobs).times(ratio.n));
+};
+
+export interface ClaimCounterexample {
+  readonly replay: Replay;
+  /** Whether it still breaks the claim under every choice of ties. Absent if the algorithm leaves none open. */
+  readonly everyTieBreak?: boolean;
+}
+
+/** After a counterexample that depends on ties, the search goes on for this many instances for one that does not. */
+const FURTHER_INSTANCES = 250;
+
 export const findCounterexample = (
   statement: UpperBound | LoadClaim,
   against: Denominator,
-): { readonly counterexample: Replay } | { readonly searched: SearchExtent } => {
+): { readonly counterexample: ClaimCounterexample } | { readonly searched: SearchExtent } => {
   const algorithm = algorithmOf(statement);
-  const [invariant, againstPaper] = [invariantOf(statement, against), invariantOf(statement, 'paper')];
-  let instances = 0;
+  const invariant = invariantOf(statement, against);
+  let [instances, mostInstances] = [0, Infinity];
+  let first: ClaimCounterexample | undefined;
   for (const jobs of candidates(invariant.given)) {
-    instances += 1;
+    if (hasLargeJob(statement, jobs)) continue;
+    if (++instances > mostInstances) break;
+    if (statement.kind === 'upper-bound' && isPlainlyWithin(statement, algorithm, jobs)) continue;
     const trace = orThrow(traceJobs(algorithm, jobs));
     const denominators = denominatorsOf(trace);
-    // The optimum is never the smaller denominator, so it is needed only where the paper's fails.
-    if (invariantHolds(againstPaper, trace, denominators) || invariantHolds(invariant, trace, denominators))
-      continue;
-    const counterexample = replay(algorithm, jobs);
-    if (!invariantHolds(invariant, trace, (name) => counterexample.denominators[name]))
-      return { counterexample };
+    const breaks = (run: Trace): boolean => !invariantHolds(invariant, run, denominators);
+    if (!breaks(trace)) continue;
+    const everyTieBreak = algorithm.spec.ties === 'open' ? everyRun(algorithm.spec, trace, breaks) : undefined;
+    if (everyTieBreak === false && first) continue;
+    // The replay adds up a best schedule afresh, so the search for the optimum is not trusted.
+    const counterexample = { replay: replay(algorithm, jobs), everyTieBreak };
+    if (invariantHolds(invariant, trace, (name) => counterexample.replay.denominators[name])) continue;
+    if (everyTieBreak !== false) return { counterexample };
+    first = counterexample;
+    mostInstances = instances + FURTHER_INSTANCES;
   }
-  return { searched: { maxSum: MAX_SUM[invariant.given.pattern], instances } };
+  return first ? { counterexample: first } : { searched: { maxSum: MAX_SUM[invariant.given.pattern], instances } };
 };

@@ -1,17 +1,21 @@
 /** Builds the certificates that only the audit needs. The audit never calls this: it checks the files. */
-import type { Claim, LoadClaim, UpperBound } from '../../spec/claims/claim';
-import { CLAIMS } from '../../spec/claims/claims';
+import type { Claim, LoadClaim, ProblemBound, UpperBound } from '../../spec/claims/claim';
+import { CLAIMS, findClaim } from '../../spec/claims/claims';
 import { type Denominator, DENOMINATORS } from '../../spec/model/denominator';
-import { checkFailed, raise } from '../../spec/model/failure';
+import { checkFailed, orThrow, raise } from '../../spec/model/failure';
 import { fraction } from '../../spec/model/fraction';
 import type { Rule } from '../../spec/rule/syntax';
 import type { Certificate } from '../../proofs/kernel/envelope';
-import { certificateText } from '../search/prover/certificate';
+import { certify as certifyGame } from '../search/adversary/certificate';
+import { solveGame } from '../search/adversary/solve';
+import { certificateText, certify } from '../search/prover/certificate';
+import { prove } from '../search/prover/prove';
 import { proveInvariant } from '../search/prover/invariant';
 import { findRatio } from '../search/prover/ratio';
 import type { Budget } from '../search/budget';
-import { certifiedAgainst, invariantFile, upperBoundFile } from './files';
+import { certifiedAgainst, claimFile, invariantFile, upperBoundFile } from './files';
 import { satisfiesWhenScaled, scopeOf } from './implication';
+import { simplestAlgorithm } from './problem';
 import { algorithmOf } from './replay';
 import { findCounterexample } from './search';
 
@@ -67,10 +71,52 @@ const invariantsOf = (claims: readonly Claim[], budget: Budget): readonly Built[
   });
 };
 
+/** A game with this Sum has a tree that settles the claim and is short enough to read. */
+const SMALL_GAMES: readonly (readonly [claim: string, against: Denominator, sum: bigint])[] = [
+  ['theorem-2', 'paper', 9n],
+  ['theorem-2', 'optimum', 32n],
+  ['theorem-6', 'optimum', 26n],
+  ['theorem-6-decreasing', 'paper', 18n],
+  ['theorem-6-decreasing', 'optimum', 323n],
+  ['section-4-problem-1', 'paper', 12n],
+  ['theorem-9-achievable', 'paper', 18n],
+  ['theorem-9-achievable', 'optimum', 305n],
+];
+
+const problemOf = (id: string): Claim & { readonly statement: ProblemBound } => {
+  const claim = orThrow(findClaim(id));
+  const { statement } = claim;
+  return 'pattern' in statement ? { ...claim, statement } : raise(checkFailed(`${id} is not about all algorithms`));
+};
+
+const smallTree = (id: string, against: Denominator, sum: bigint, budget: Budget): Built => {
+  const claim = problemOf(id);
+  const { kind, machines, pattern, ratio } = claim.statement;
+  // To refute that a ratio is achievable, the adversary must force more than it.
+  const atLeast = kind === 'achievable' ? ratio.add(fraction(1, 100_000)) : ratio;
+  const game = pattern === 'equal' ? undefined : { machines, knowledge: { pattern, sum }, against };
+  const proof = game && orThrow(solveGame(game, { atLeast, any: true }, budget)).proof;
+  const file = claimFile(claim, against);
+  return { file, text: orThrow(certifyGame(proof ?? raise(checkFailed(`no tree was found for ${file}`)))) };
+};
+
+/** No rule of the catalogue is below 10/9 on all sizes that never rise, so equal sizes need a proof of their own. */
+const proofForEqualSizes = (budget: Budget): Built => {
+  const claim = problemOf('theorem-6-equal');
+  const { id: algorithm, spec } = simplestAlgorithm(claim.statement.machines);
+  const rule = spec.rule ?? raise(checkFailed(`${algorithm} has no rule`));
+  const goal = { kind: 'ratio', against: 'optimum', ratio: claim.statement.ratio.floor(1), strict: false } as const;
+  const statement = { rule, scope: scopeOf(claim.statement), goal };
+  const attempt = prove(statement, budget);
+  return built(claimFile(claim, 'optimum'), attempt.kind === 'proved' ? certify(statement, attempt.proof) : undefined);
+};
+
 /** Each `file` is a path below proofs/certificates. */
 export const rebuildClaimCertificates = (budget: Budget): readonly Built[] => [
   ...CLAIMS.flatMap((claim) =>
     claim.statement.kind === 'upper-bound' ? ratiosOf(claim, claim.statement, budget) : [],
   ),
   ...invariantsOf(CLAIMS, budget),
+  ...SMALL_GAMES.map((game) => smallTree(...game, budget)),
+  proofForEqualSizes(budget),
 ];

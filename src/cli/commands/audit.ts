@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
+import * as E from 'fp-ts/Either';
 import { CLAIMS, findClaim } from '../../../spec/claims/claims';
-import { orThrow } from '../../../spec/model/failure';
+import { badInput, orThrow, raise } from '../../../spec/model/failure';
 import { type Audit, type AuditRequest, runAudit } from '../../audit/audit';
 import { packageVersion } from '../../node/package';
 import { storeAt, shippedStore } from '../../node/certificate-store';
@@ -9,7 +10,7 @@ import { auditJson } from '../../report/audit/json';
 import { auditDocument } from '../../report/audit/tables';
 import { latexDocument } from '../../report/latex';
 import { markdownDocument } from '../../report/markdown';
-import { detailText, overviewText } from '../../report/audit/text';
+import { allText, detailText, overviewText } from '../../report/audit/text';
 import { command } from '../command';
 import { note, print, writeWhole } from '../../node/output';
 
@@ -20,28 +21,30 @@ interface Options {
   readonly format: Format;
   readonly output?: string;
   readonly certificates?: string;
+  readonly all?: true;
   readonly examples?: true;
   readonly related?: true;
   readonly ratios?: true;
 }
 
 /** With nothing picked, the screen and JSON have the paper's own statements, and a document has everything. */
-const wholeRequest = (format: Format): AuditRequest => {
+const requestOf = (names: readonly string[], options: Options): AuditRequest => {
+  const { format, all, examples, related, ratios } = options;
+  const curves = format === 'html';
+  if (all && names.length > 0) raise(badInput('--all is for every claim: leave out either it or the claim'));
+  if (!all && (names.length > 0 || (examples ?? related ?? ratios))) {
+    const claims = names.length > 0 ? orThrow(E.traverseArray(findClaim)(names)) : undefined;
+    return { claims, examples, related, ratios, curves };
+  }
   const isDocument = format !== 'text' && format !== 'json';
-  return {
-    claims: CLAIMS,
-    examples: true,
-    related: isDocument,
-    ratios: isDocument,
-    curves: format === 'html',
-  };
+  return { claims: CLAIMS, examples: true, related: isDocument || related, ratios: isDocument || ratios, curves };
 };
 
-const render = (audit: Audit, format: Format, isWhole: boolean): string => {
+const render = (audit: Audit, { format, all }: Options): string => {
   const version = packageVersion();
   switch (format) {
     case 'text':
-      return `${isWhole ? overviewText(audit) : detailText(audit)}\n`;
+      return `${(all ? allText : audit.isWholePaper ? overviewText : detailText)(audit)}\n`;
     case 'json':
       return `${JSON.stringify(auditJson(audit, version), null, 2)}\n`;
     case 'markdown':
@@ -53,28 +56,31 @@ const render = (audit: Audit, format: Format, isWhole: boolean): string => {
   }
 };
 
-const audit = (id: string | undefined, options: Options): void => {
-  const { format, output, certificates, examples, related, ratios } = options;
+/** A shell hands over an unquoted `Theorem 4` as two words. */
+const joinTheorems = (words: readonly string[]): readonly string[] =>
+  words.filter((word, k) => !(/^theorems?$/i.test(word) && /^\d/.test(words[k + 1] ?? '')));
+
+const audit = (words: readonly string[], options: Options): void => {
+  const { format, output, certificates } = options;
   const store = certificates === undefined ? shippedStore(format === 'text') : orThrow(storeAt(certificates));
-  const claims = id === undefined ? undefined : [orThrow(findClaim(id))];
-  const isWhole = !(claims ?? examples ?? related ?? ratios);
-  const picked = { claims, examples, related, ratios, curves: format === 'html' };
-  const result = runAudit(isWhole ? wholeRequest(format) : picked, store);
+  const result = runAudit(requestOf(joinTheorems(words), options), store);
   for (const { file, message } of result.problems) note(`warning: certificate ${file}: ${message}`);
-  const text = render(result, format, isWhole);
+  const text = render(result, options);
   orThrow(output === undefined ? print(text) : writeWhole(output, text));
 };
 
 export const define = (): Command => {
   const defined = command('audit', "judge the paper's claims, from evidence checked in this run", [
     'audit',
-    'audit theorem-4',
+    'audit 4',
+    'audit --all',
     'audit --related',
     'audit --format html --output audit.html',
   ])
-    .argument('[id]', 'one claim, to be told in full')
+    .argument('[claims...]', "claims to give in full, each by its id or by its theorem's number")
+    .option('--all', 'every claim in a table, with the errata and the worked examples')
     .option('--examples', "the paper's worked examples, recomputed")
-    .option('--related', 'the bounds cited in Tables 2 and 3, beside those certified here')
+    .option('--related', 'the bounds cited in Tables 2 and 3, beside both ends certified here')
     .option('--ratios', "each algorithm's certified ratio, and the range of the best one for each m")
     .addOption(
       new Option('--format <format>', 'the form of the report')
@@ -84,7 +90,7 @@ export const define = (): Command => {
     )
     .option('-o, --output <file>', 'write the report to a file')
     .option('--certificates <folder>', 'read certificates from here, not from the package');
-  return defined.action((id: string | undefined, options: Options & { readonly json?: true }) =>
-    audit(id, options.json ? { ...options, format: 'json' } : options),
+  return defined.action((words: readonly string[], options: Options & { readonly json?: true }) =>
+    audit(words, options.json ? { ...options, format: 'json' } : options),
   );
 };

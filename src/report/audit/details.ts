@@ -1,169 +1,150 @@
-/** One claim told in full, as parts that the text and the HTML page both set. */
+/** One claim in full, as blocks that the text and the HTML page both set. */
 import type { LoadInvariant } from '../../../spec/algorithms/invariant';
 import type { Claim } from '../../../spec/claims/claim';
-import { largest, showDecimal, total } from '../../../spec/model/decimal';
+import { COQ_FOLDER } from '../../../spec/claims/coq';
+import { largest, showDecimal, total, ZERO } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
-import { type Fraction, showFraction, toFraction } from '../../../spec/model/fraction';
-import { makespanOf } from '../../../spec/model/schedule';
+import { toFraction } from '../../../spec/model/fraction';
 import { count } from '../../../spec/model/text';
+import { traceOf } from '../../../spec/model/trace';
+import { holds, NO_JOBS } from '../../../spec/rule/meaning';
 import { FAMILIES } from '../../algorithms/catalogue';
-import type { CertifiedUpperBound } from '../../audit/evidence';
 import type { AcceptedCertificate } from '../../audit/certificates';
-import type { Judgement, JudgedClaim } from '../../audit/judge';
+import type { CertifiedUpperBound } from '../../audit/evidence';
+import type { JudgedClaim, Judgement } from '../../audit/judgement';
 import { algorithmOf, ratioOfReplay, type Replay, replay } from '../../audit/replay';
+import type { ClaimCounterexample } from '../../audit/search';
 import type { Chart } from '../gantt-svg';
 import { showRatio } from '../numbers';
-import { COQ_NOTE, coqTheoremFor, restsOnCoq } from './coq';
-import { TREE_KEY } from './tree';
-import { commandFor, isAttained, listSizes, readingsOf, sentenceOf, showLoad, showLoadNear } from './words';
+import { chartsOf } from './charts';
+import { COQ_NOTE, coqTheoremFor, ratioOneInCoq, restsOnCoq } from './coq';
+import { verdictWords } from './verdicts';
+import { commandFor, denominatorsFor, isAttained, listSizes, listWords, placeOf, shortLowerBound, showLoad, verifyCommand } from './words';
 
 export type DetailBlock =
   | { readonly kind: 'paragraph'; readonly text: string }
   | { readonly kind: 'charts'; readonly charts: readonly Chart[] }
-  | { readonly kind: 'tree'; readonly certificate: AcceptedCertificate }
-  | { readonly kind: 'command'; readonly text: string };
+  /** The certificate, written out for a reader. */
+  | { readonly kind: 'proof'; readonly certificate: AcceptedCertificate }
+  | { readonly kind: 'command'; readonly label: string; readonly text: string };
 
 interface VerdictDetails {
   readonly heading: string;
-  readonly judgement: Judgement;
-  readonly parts: readonly DetailBlock[];
+  readonly verdict: string;
+  readonly blocks: readonly DetailBlock[];
 }
 
-const paragraph = (text: string): DetailBlock => ({ kind: 'paragraph', text });
+const paragraph = (...sentences: readonly (string | false | undefined)[]): DetailBlock => ({
+  kind: 'paragraph',
+  text: sentences.filter(Boolean).join(' '),
+});
 
 const DENOMINATOR_WORDS = { paper: 'max(Sum/m, largest job)', optimum: 'the optimum' };
 
-/** Where the claim's algorithm puts a job, for a reader who does not have the paper at hand. */
-export const ruleSentence = ({ statement }: Claim): string | undefined => {
-  const family = FAMILIES.find(({ id }) => 'algorithm' in statement && id === statement.algorithm);
-  return family && `Where ${family.id} puts a job: ${family.summary}.`;
+const HEADINGS = {
+  paper: 'Against paper, which is max(Sum/m, largest job)',
+  optimum: 'Against optimum, the makespan of the best schedule',
 };
 
-/** The share of Sum with which an invariant compares a load. */
-const limitOf = ({ condition }: LoadInvariant, { jobs }: Replay): Fraction | undefined =>
-  condition.kind === 'compare' && condition.right.kind === 'times' && condition.right.term.kind === 'sum'
-    ? condition.right.factor.mul(toFraction(total(jobs)))
-    : undefined;
-
-/** The load that a claim allows on this instance, if it names one. */
-const claimedLoad = (claim: Claim, run: Replay, against: Denominator): Chart['bound'] => {
-  const statement =
-    claim.statement.kind === 'for-every-m' ? claim.statement.on(run.machines) : claim.statement;
-  const load = (ratio: Fraction): Fraction => ratio.mul(run.denominators[against]);
-  if (statement.kind === 'loads') {
-    const limit = limitOf(statement.invariant, run);
-    return limit && { load: limit, label: `claimed: ${showLoadNear(limit)}` };
-  }
-
-  const product = `${showFraction(statement.ratio)} × ${showLoad(run.denominators[against])}`;
+/** What a reader needs who does not have the paper at hand. */
+export const introduce = (claim: Claim): { readonly heading: string; readonly paragraphs: readonly string[] } => {
+  const { id, sentence, statement, remark, alsoIn, ours } = claim;
+  const family = FAMILIES.find((each) => 'algorithm' in statement && each.id === statement.algorithm);
+  const lead = ours ? "This statement is ours, and not the paper's." : 'The claim, in our words:';
   return {
-    load: load(statement.ratio),
-    label: `claimed: ${product} = ${showLoadNear(load(statement.ratio))}`,
+    heading: `${id}: ${ours ? 'prompted by ' : ''}${placeOf(claim)}${alsoIn ? `, and also in ${listWords(alsoIn)}` : ''}`,
+    paragraphs: [
+      `${lead} ${sentence}${family ? ` Where ${family.id} puts a job: ${family.summary}.` : ''}`,
+      ...(remark ? [`Remark: ${remark}`] : []),
+    ],
   };
 };
 
-/** The algorithm's schedule and a best one, on one scale. */
-export const chartsOf = (claim: Claim, run: Replay, against: Denominator): readonly Chart[] => {
-  const { machines, jobs, algorithm, assignment, best, loads } = run;
-  const shared = { machines, jobs, reach: largest(loads), bound: claimedLoad(claim, run, against) };
-  return [
-    { ...shared, title: `${algorithm}: makespan ${showDecimal(largest(loads))}`, assignment },
-    { ...shared, title: `a best schedule: makespan ${showDecimal(makespanOf(run, best))}`, assignment: best },
-  ];
+/** The first loads at which the condition fails, or the final ones if it speaks of those alone. */
+const describeBrokenLoads = ({ when, condition, text }: LoadInvariant, run: Replay): string => {
+  const { steps } = traceOf(run, run.assignment);
+  const sum = total(run.jobs);
+  const k = steps.findIndex(({ loads }) => !holds(condition, { ...NO_JOBS, sum, loads, size: ZERO }));
+  const moment =
+    when === 'end' ? `The loads end at ${listSizes(run.loads)}` : `After job ${k + 1} the loads are ${listSizes(steps[k].loads)}`;
+  return `${moment}, which breaks ${text}.`;
 };
 
-const describeCounterexample = (claim: Claim, run: Replay, against: Denominator): readonly DetailBlock[] => {
+const describeTies = (everyTieBreak: boolean): string =>
+  everyTieBreak
+    ? 'The algorithm leaves the choice among equal loads open, and the claim fails on these jobs under every choice.'
+    : 'The algorithm leaves the choice among equal loads open. This counterexample needs our choice, the lower-numbered machine, and another choice avoids it.';
+
+const describeCounterexample = (
+  claim: Claim,
+  { replay: run, everyTieBreak }: ClaimCounterexample,
+  against: Denominator,
+): readonly DetailBlock[] => {
   const { statement } = claim;
   const isWhole = run.jobs.every((size) => toFraction(size).d === 1n);
-  const lead = isWhole
-    ? 'The whole-number counterexample of least Sum is'
-    : 'No whole sizes refute it, but these do:';
-  const jobs = `${lead} ${listSizes(run.jobs)}, with Sum ${showDecimal(total(run.jobs))}.`;
+  const lead = isWhole ? 'The least counterexample in whole numbers is' : 'No whole sizes refute it, but these do:';
   const outcome =
     statement.kind === 'loads'
-      ? `The loads end at ${listSizes(run.loads)}, which breaks ${statement.invariant.text}.`
+      ? describeBrokenLoads(statement.invariant, run)
       : `The makespan is ${showDecimal(largest(run.loads))} and ${DENOMINATOR_WORDS[against]} is ` +
         `${showLoad(run.denominators[against])}, so the ratio is ${showRatio(ratioOfReplay(run, against))}` +
         ('ratio' in statement ? `, above ${showRatio(statement.ratio)}.` : '.');
-  return [paragraph(`${jobs} ${outcome}`), { kind: 'charts', charts: chartsOf(claim, run, against) }];
+  return [
+    paragraph(
+      `${lead} ${listSizes(run.jobs)}, with Sum ${showDecimal(total(run.jobs))}.`,
+      outcome,
+      everyTieBreak !== undefined && describeTies(everyTieBreak),
+    ),
+    { kind: 'charts', charts: chartsOf(claim, run, against).slice(0, statement.kind === 'loads' ? 1 : 2) },
+  ];
 };
 
-const MOST_SIZES_SHOWN = 12;
+const MOST_SIZES_SHOWN = 8;
 
-const describeWitness = (bound: CertifiedUpperBound): string => {
-  if (!bound.witness) return '';
+const describeWitness = (bound: CertifiedUpperBound): string | undefined => {
+  if (!bound.witness) return undefined;
   const { jobs: sizes, ratio } = bound.witness;
   const jobs =
     sizes.length > MOST_SIZES_SHOWN
-      ? `The ${count(sizes.length, 'job')} of its witness`
+      ? `The ${count(sizes.length, 'job')} in its certificate`
       : `Sizes in the proportions ${listSizes(sizes, ' : ')}`;
   return isAttained(bound) ? `${jobs} attain that ratio.` : `${jobs} reach ${ratio.floor(6).toString()}.`;
 };
 
-const describeRightValue = (bound: CertifiedUpperBound): DetailBlock =>
-  paragraph(
-    `What does hold under the same hypotheses is ${showRatio(bound.ratio)}: the kernel accepted ` +
-      `${bound.certificate.file}. ${describeWitness(bound)}`.trim(),
-  );
-
-const isAgainst = ({ verified }: AcceptedCertificate, against: Denominator): boolean =>
-  verified.kind !== 'rule' ||
-  verified.statement.goal.kind !== 'ratio' ||
-  verified.statement.goal.against === against;
-
-/** An algorithm that refutes a lower bound is drawn at its worst, which is still within the claimed load. */
-const drawWitness = (claim: Claim, against: Denominator, judgement: Judgement): readonly DetailBlock[] => {
-  const { algorithm, witness } = judgement.upperBound ?? {};
-  return judgement.verdict === 'refuted' && algorithm && witness && witness.jobs.length <= MOST_SIZES_SHOWN
-    ? [{ kind: 'charts', charts: chartsOf(claim, replay(algorithm, witness.jobs), against) }]
-    : [];
-};
-
 const describeCertificate = (
-  certificate: AcceptedCertificate,
+  { statement }: Claim,
   against: Denominator,
-  judgement: Judgement,
+  certificate: AcceptedCertificate,
+  bound: CertifiedUpperBound | undefined,
 ): readonly DetailBlock[] => {
-  const { upperBound, machines } = judgement;
-  const sentences = [
-    machines && `It fails at m = ${machines}.`,
-    `The kernel accepted ${certificate.file}${upperBound ? `, for ${upperBound.algorithm.id}` : ''}.`,
-    sentenceOf(certificate),
-    isAgainst(certificate, against)
-      ? upperBound && describeWitness(upperBound)
-      : 'The optimum is never below that denominator.',
-  ];
+  const { verified } = certificate;
+  const goal = verified.kind === 'rule' ? verified.statement.goal : verified.statement;
+  const isAgainstOther = 'against' in goal && goal.against !== against;
   return [
-    paragraph(sentences.filter(Boolean).join(' ')),
-    ...(certificate.verified.kind === 'adversary'
-      ? [paragraph(TREE_KEY), { kind: 'tree', certificate } as const]
-      : []),
+    paragraph(
+      bound && `The ratio of ${bound.algorithm.id} is at most ${showRatio(bound.ratio)}.`,
+      bound && 'algorithm' in statement && describeWitness(bound),
+      `This proof is printed from ${certificate.file}, which the checker accepted in this run.`,
+      isAgainstOther && 'It serves here too, because the optimum is never below max(Sum/m, largest job).',
+    ),
+    { kind: 'proof', certificate },
   ];
 };
 
-const describeEvidence = (
-  claim: Claim,
-  against: Denominator,
-  judgement: Judgement,
-): readonly DetailBlock[] => {
-  const { evidence, upperBound } = judgement;
-  const rightValue = upperBound ? [describeRightValue(upperBound)] : [];
+const describeEvidence = (claim: Claim, against: Denominator, { evidence }: Judgement): readonly DetailBlock[] => {
   switch (evidence.kind) {
     case 'counterexample':
-      return [...describeCounterexample(claim, evidence.replay, against), ...rightValue];
+      return describeCounterexample(claim, evidence, against);
     case 'certificate':
-      return [
-        ...describeCertificate(evidence.certificate, against, judgement),
-        ...drawWitness(claim, against, judgement),
-      ];
+      return describeCertificate(claim, against, evidence.certificate, evidence.bound);
     case 'all-schedules': {
       const { machines, jobs } = evidence.instance;
       const run = replay(algorithmOf({ algorithm: 'lpt', machines }), jobs);
       return [
         paragraph(
-          `All ${machines ** jobs.length} schedules were tried. The best has makespan ` +
-            `${showLoad(run.denominators.optimum)} and ${DENOMINATOR_WORDS[against]} is ` +
-            `${showLoad(run.denominators[against])}, so its ratio is ${showRatio(evidence.ratio)}.`,
+          `All ${machines ** jobs.length} schedules of ${listSizes(jobs)} were tried. The best has makespan`,
+          `${showLoad(run.denominators.optimum)} and ${DENOMINATOR_WORDS[against]} is`,
+          `${showLoad(run.denominators[against])}, so its ratio is ${showRatio(evidence.ratio)}.`,
         ),
         { kind: 'charts', charts: chartsOf(claim, run, against).slice(1) },
       ];
@@ -171,48 +152,75 @@ const describeEvidence = (
     case 'search': {
       const { instances, maxSum } = evidence.searched;
       const tried = `${count(instances, 'instance')} from whole sizes with Sum up to ${maxSum}`;
-      return [paragraph(`No certificate proves it, and none of ${tried} refutes it.`), ...rightValue];
+      return [paragraph(`No certificate proves it, and none of ${tried} refutes it.`)];
     }
     case 'cases': {
-      const cases = evidence.cases.map(
-        ({ machines, certificate }) => `m = ${machines} (${certificate.file})`,
-      );
-      return [
-        paragraph(`The kernel proves it for ${cases.join(' and ')}. No certificate can cover every m.`),
-      ];
+      const cases = evidence.cases.map(({ machines, certificate }) => `m = ${machines} (${certificate.file})`);
+      return [paragraph(`This run checked it for ${listWords(cases)}. No certificate can cover every m.`)];
     }
     case 'none':
       return [paragraph('No certificate decides it.')];
   }
 };
 
-const describeCoq = (claim: Claim, against: Denominator, judgement: Judgement): readonly DetailBlock[] => {
-  const theorem = coqTheoremFor(claim.id, against);
-  if (!theorem) return [];
-  const lead = restsOnCoq(claim, against, judgement)
-    ? 'For every m it rests on Coq'
-    : `${theorem.shows === 'true' ? 'The claim' : 'Its negation'} in Coq`;
-  return [paragraph(`${lead}: ${theorem.name}, in ${theorem.file}. ${COQ_NOTE}`)];
+/** The bounds that are stronger than the verdict needs, each with the command that checks it. */
+const describeTrueValue = ({ statement }: Claim, { evidence, lowerBound, upperBound }: Judgement): readonly DetailBlock[] => {
+  const shown = evidence.kind === 'certificate' ? evidence.certificate : undefined;
+  const lower = lowerBound?.certificate === shown ? undefined : lowerBound;
+  const upper = upperBound?.certificate === shown ? undefined : upperBound;
+  const sentences = [
+    lower && `no algorithm beats ${shortLowerBound(lower.ratio)}`,
+    upper && `${upper.algorithm.id} has a ratio of at most ${showRatio(upper.ratio)}`,
+  ].filter((sentence) => sentence !== undefined);
+  if (sentences.length === 0) return [];
+  return [
+    paragraph(
+      `The true value: under the same hypotheses, ${sentences.join(', and ')}.`,
+      upper && 'algorithm' in statement && describeWitness(upper),
+    ),
+    ...[lower, upper].flatMap((bound): DetailBlock | [] =>
+      bound ? { kind: 'command', label: 'Check that', text: verifyCommand(bound.certificate) } : [],
+    ),
+  ];
 };
 
-const sharesTree = ({ against: { paper, optimum } }: JudgedClaim): boolean =>
+const describeCoq = (claim: Claim, against: Denominator, judgement: Judgement): readonly DetailBlock[] => {
+  const [theorem, optimal] = [coqTheoremFor(claim.id, against), ratioOneInCoq(claim, against)];
+  if (!theorem) return [];
+  const what = restsOnCoq(claim, against, judgement)
+    ? 'For every m it'
+    : theorem.shows === 'true' ? 'The claim' : 'Its negation';
+  return [
+    paragraph(
+      `${what} is proved in Coq as ${theorem.name}, in ${theorem.file}.`,
+      optimal && `The true value is 1, by ${optimal.name} in ${COQ_FOLDER}/${optimal.file}.`,
+      COQ_NOTE,
+    ),
+  ];
+};
+
+const isSameProof = ({ against: { paper, optimum } }: JudgedClaim): boolean =>
   paper.evidence.kind === 'certificate' &&
-  paper.lowerBound !== undefined &&
-  paper.lowerBound.certificate === optimum.lowerBound?.certificate;
+  optimum.evidence.kind === 'certificate' &&
+  paper.evidence.certificate === optimum.evidence.certificate;
 
 export const detailsOf = (judged: JudgedClaim): readonly VerdictDetails[] =>
-  readingsOf(judged).map((against, _, readings) => {
+  denominatorsFor(judged).map((against, _, denominators) => {
     const { claim } = judged;
     const judgement = judged.against[against];
     return {
-      heading: readings.length > 1 ? `Against ${against}` : 'Against either denominator',
-      judgement,
-      parts: [
-        ...(against === 'optimum' && sharesTree(judged)
-          ? [paragraph('The same tree shows it.')]
+      heading: denominators.length > 1 ? HEADINGS[against] : 'Verdict',
+      verdict: verdictWords(claim, against, judgement),
+      blocks: [
+        ...(judgement.machines ? [paragraph(`It fails on ${judgement.machines} machines.`)] : []),
+        ...(against === 'optimum' && isSameProof(judged)
+          ? [paragraph('The same proof shows it, because the optimum is never below max(Sum/m, largest job).')]
           : describeEvidence(claim, against, judgement)),
+        ...(['certificate', 'counterexample', 'all-schedules'].includes(judgement.evidence.kind)
+          ? [{ kind: 'command', label: 'Reproduce', text: commandFor(claim, judgement) } as const]
+          : []),
+        ...describeTrueValue(claim, judgement),
         ...describeCoq(claim, against, judgement),
-        { kind: 'command', text: commandFor(claim, judgement) },
       ],
     };
   });

@@ -1,93 +1,53 @@
 /** One page with no script and nothing to fetch. */
-import { CLAIMS } from '../../../spec/claims/claims';
 import type { Audit } from '../../audit/audit';
 import type { AcceptedCertificate } from '../../audit/certificates';
-import { type RatioCurves, JOB_COUNTS } from '../../audit/curves';
-import type { JudgedClaim } from '../../audit/judge';
+import { JOB_COUNTS, type RatioCurves } from '../../audit/curves';
+import type { JudgedClaim } from '../../audit/judgement';
+import type { CheckedRow } from '../../audit/related';
 import { ganttPicture } from '../gantt-svg';
 import { type Content, element, type Markup } from '../markup';
 import type { ReportTable } from '../table';
+import { type DetailBlock, detailsOf, introduce } from './details';
+import { tableMarkup, verdictMarkup } from './html-table';
 import { plotOf } from './plot';
-import { detailsOf, type DetailBlock, ruleSentence } from './details';
 import { STYLE } from './style';
-import { certificateTables, claimTables, otherTables } from './tables';
-import { TREE_KEY, treeOf } from './tree';
-import {
-  algorithmWords,
-  LEGEND,
-  PROBLEM,
-  sentenceOf,
-  tally,
-  TITLE,
-  TWO_DENOMINATORS,
-  verifyCommand,
-} from './words';
+import { certificateTables, otherTables, paperTables } from './tables';
+import { treeOf } from './tree';
+import { claimTables, conclusion, countOfOtherClaims } from './verdicts';
+import { algorithmWords, HOW_IT_IS_READ, PAPER, PROBLEM, TITLE, TWO_DENOMINATORS, verifyCommand } from './words';
 
 const tag = (name: string, ...content: readonly Content[]): Markup => element(name, {}, content);
 const note = (...content: readonly Content[]): Markup => element('p', { class: 'note' }, content);
 const figures = (content: Content): Markup => element('div', { class: 'figures' }, content);
-const command = (text: string): Markup => tag('p', 'Reproduce: ', tag('code', text));
+const command = (label: string, text: string): Markup => tag('p', `${label}: `, tag('code', text));
+const folded = (summary: string, ...content: readonly Content[]): Markup =>
+  tag('details', tag('summary', summary), content);
 
-/** Each verdict has a sign of its own, so that it stands out without colour. */
-const SIGNS: Readonly<Record<string, string>> = { proved: '✓', refuted: '✗', unrefuted: '?' };
+const proof = (certificate: AcceptedCertificate): Content => element('pre', { tabindex: 0 }, treeOf(certificate).join('\n'));
 
-const verdict = (word: string): Markup => element('b', { class: word }, `${SIGNS[word]}\u00a0${word}`);
-
-const cellContent = (text: string): Content => {
-  if (CLAIMS.some(({ id }) => id === text)) return element('a', { href: `#${text}` }, text);
-  const [word] = /^(proved|refuted|unrefuted)\b/.exec(text) ?? [];
-  return word ? [verdict(word), text.slice(word.length)] : text;
-};
-
-const table = ({ head, rows, code = [] }: ReportTable, kind?: string): Markup => {
-  const heading = (text: string): Markup => element('th', { scope: 'col' }, text);
-  const cell = (text: string, c: number): Markup =>
-    element('td', { 'data-label': head[c] }, code.includes(c) ? tag('code', text) : cellContent(text));
-  const body = rows.map((row) => tag('tr', row.map(cell)));
-  return element('table', { class: kind }, tag('thead', tag('tr', head.map(heading))), tag('tbody', body));
-};
-
-const [FIRST_TREE_LINES, MOST_TREE_LINES] = [20, 2_000];
-
-const lines = (text: readonly string[]): Markup => element('pre', { tabindex: 0 }, text.join('\n'));
-
-/** A long tree shows its start, and the rest on request. */
-const tree = (certificate: AcceptedCertificate): Content => {
-  const whole = treeOf(certificate, MOST_TREE_LINES);
-  return whole.length <= 2 * FIRST_TREE_LINES
-    ? lines(whole)
-    : [
-        lines(treeOf(certificate, FIRST_TREE_LINES)),
-        tag('details', tag('summary', 'The whole tree'), lines(whole)),
-      ];
-};
-
-const part = (content: DetailBlock): Content => {
-  switch (content.kind) {
+const blockMarkup = (block: DetailBlock): Content => {
+  switch (block.kind) {
     case 'paragraph':
-      return tag('p', content.text);
+      return tag('p', block.text);
     case 'charts':
-      return figures(content.charts.map((chart) => ganttPicture(chart)));
-    case 'tree':
-      return tree(content.certificate);
+      return figures(block.charts.map((chart) => ganttPicture(chart)));
+    case 'proof':
+      return proof(block.certificate);
     case 'command':
-      return command(content.text);
+      return command(block.label, block.text);
   }
 };
 
 const article = (judged: JudgedClaim): Markup => {
-  const { id, place, sentence, remark } = judged.claim;
-  const rule = ruleSentence(judged.claim);
+  const { heading, paragraphs } = introduce(judged.claim);
   return element(
     'article',
-    { id },
-    tag('h3', `${id}: ${place}`),
-    tag('blockquote', sentence),
-    rule && tag('p', rule),
-    remark && note(`Remark: ${remark}`),
-    detailsOf(judged).map(({ heading, judgement, parts }) => [
-      tag('h4', `${heading}: `, verdict(judgement.verdict)),
-      parts.map(part),
+    { id: judged.claim.id },
+    tag('h3', heading),
+    paragraphs.map((text) => tag('p', text)),
+    detailsOf(judged).map((each) => [
+      tag('h4', `${each.heading}: `, verdictMarkup(each.verdict)),
+      each.blocks.map(blockMarkup),
     ]),
   );
 };
@@ -108,20 +68,14 @@ interface Section {
   readonly content: Content;
 }
 
-const tableSection = (shown: ReportTable): Section => ({
-  id: shown.id,
-  title: shown.title,
-  content: [shown.note && note(shown.note), table(shown)],
-});
+const notedTable = (table: ReportTable): Content => [table.note && note(table.note), tableMarkup(table)];
 
-const glance = (claims: readonly JudgedClaim[]): Section => ({
+const tableSection = (table: ReportTable): Section => ({ id: table.id, title: table.title, content: notedTable(table) });
+
+const verdicts = (claims: readonly JudgedClaim[]): Section => ({
   id: 'verdicts',
-  title: 'Verdicts at a glance',
-  content: [
-    tally(claims) && tag('p', tag('b', tally(claims))),
-    note(LEGEND),
-    claimTables(claims).map((group) => [tag('h3', group.title), table(group, 'claims')]),
-  ],
+  title: 'Verdicts',
+  content: [note(HOW_IT_IS_READ), claimTables(claims).map((table) => [tag('h3', table.title), notedTable(table)])],
 });
 
 const plots = (curves: readonly RatioCurves[]): Section => ({
@@ -140,33 +94,39 @@ const plots = (curves: readonly RatioCurves[]): Section => ({
   ],
 });
 
-/** The trees that no claim has shown already. */
-const otherTrees = ({ claims = [], certificates }: Audit): Section | undefined => {
-  const told = claims.flatMap(detailsOf).flatMap(({ parts }) => parts);
-  const others = certificates.filter(
-    (certificate) =>
-      certificate.verified.kind === 'adversary' &&
-      !told.some((shown) => shown.kind === 'tree' && shown.certificate === certificate),
-  );
-  const content = others.map((certificate) => [
-    tag('h3', certificate.file),
-    tag('p', sentenceOf(certificate)),
-    tree(certificate),
-    command(verifyCommand(certificate)),
-  ]);
-  return others.length > 0
-    ? { id: 'trees', title: 'Further adversary trees', content: [note(TREE_KEY), content] }
-    : undefined;
-};
+const adversaries = (related: readonly CheckedRow[]): Section => ({
+  id: 'trees',
+  title: 'Adversaries for the cited bounds',
+  content: related.map(
+    ({ row, lowerBound }) =>
+      lowerBound &&
+      folded(
+        `${row.known}, on ${row.machines} machines`,
+        proof(lowerBound.certificate),
+        command('Reproduce', verifyCommand(lowerBound.certificate)),
+      ),
+  ),
+});
+
+const opening = ({ claims = [], isWholePaper, problems }: Audit): Content => [
+  tag('h1', TITLE),
+  note('The paper: ', element('a', { href: PAPER.address }, PAPER.title)),
+  isWholePaper ? element('p', { class: 'conclusion' }, tag('b', conclusion(claims)), ` ${countOfOtherClaims(claims)}`) : undefined,
+  tag('p', `${PROBLEM} ${TWO_DENOMINATORS}`),
+  problems.length > 0
+    ? element('p', { class: 'warning' }, element('a', { href: '#problems' }, 'Some certificates could not be used.'))
+    : undefined,
+];
 
 export const auditHtml = (audit: Audit, version: string): string => {
-  const { claims, curves, problems } = audit;
+  const { claims, curves, related } = audit;
   const sections = [
-    claims && glance(claims),
-    claims && { id: 'claims', title: 'The claims in full', content: claims.map(article) },
-    curves && plots(curves),
+    claims && verdicts(claims),
+    ...paperTables(audit).map(tableSection),
+    claims && { id: 'claims', title: 'The evidence for each claim', content: claims.map(article) },
     ...otherTables(audit).map(tableSection),
-    otherTrees(audit),
+    related && adversaries(related),
+    curves && plots(curves),
     ...certificateTables(audit).map(tableSection),
   ].filter((section) => section !== undefined);
   const head = tag(
@@ -182,19 +142,7 @@ export const auditHtml = (audit: Audit, version: string): string => {
   );
   const body = tag(
     'body',
-    tag('h1', TITLE),
-    tag('p', `${PROBLEM} ${TWO_DENOMINATORS}`),
-    note(
-      `Made by semionline ${version}. Every verdict was computed for this page. "Proved" holds for all ` +
-        "instances, and a command's paths start at the package's own folder.",
-    ),
-    problems.length > 0
-      ? element(
-          'p',
-          { class: 'warning' },
-          element('a', { href: '#problems' }, 'Some certificates could not be used.'),
-        )
-      : undefined,
+    opening(audit),
     tag(
       'nav',
       sections.map(({ id, title }) => element('a', { href: `#${id}` }, title)),
@@ -203,6 +151,7 @@ export const auditHtml = (audit: Audit, version: string): string => {
       'main',
       sections.map(({ id, title, content }) => element('section', { id }, tag('h2', title), content)),
     ),
+    tag('footer', note(`Made by semionline ${version}, which computed every verdict for this page. The paths in its commands start at the package's own folder.`)),
   );
   return `<!doctype html>\n${element('html', { lang: 'en' }, head, body).source}`;
 };

@@ -1,19 +1,23 @@
 /** The fields that docs/reports.md lists. A field that does not apply is left out. */
 import type { Claim } from '../../../spec/claims/claim';
+import { ERRATA } from '../../../spec/claims/errata';
 import { largest, showDecimal } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
-import { fraction, showFraction } from '../../../spec/model/fraction';
+import { showFraction } from '../../../spec/model/fraction';
 import { describeAnnouncement } from '../../../proofs/kernel/game-announcement';
 import type { Audit } from '../../audit/audit';
 import type { CertifiedLowerBound, CertifiedUpperBound } from '../../audit/evidence';
 import type { RecomputedExample } from '../../audit/examples';
-import type { Judgement } from '../../audit/judge';
+import type { JudgedClaim, Judgement } from '../../audit/judgement';
 import { ratioOfReplay, type Replay } from '../../audit/replay';
 import { coqTheoremFor, restsOnCoq } from './coq';
-import { describeScheduler } from './tables';
+import type { CheckedRow } from '../../audit/related';
+import type { AuditReport, CitedRowJson, ClaimJson, CounterexampleJson, ExampleJson, JudgementJson, LowerBoundJson, UpperBoundJson } from './json-types';
+import { describeScheduler, originOf } from './tables';
+import { trueValue } from './verdicts';
 import { commandFor } from './words';
 
-const replayJson = (run: Replay, against: Denominator): object => ({
+const replayJson = (run: Replay, against: Denominator): CounterexampleJson => ({
   jobs: run.jobs.map(showDecimal),
   assignment: run.assignment,
   loads: run.loads.map(showDecimal),
@@ -24,15 +28,15 @@ const replayJson = (run: Replay, against: Denominator): object => ({
   ratio: showFraction(ratioOfReplay(run, against)),
 });
 
-const boundJson = ({ ratio, certificate }: CertifiedLowerBound | CertifiedUpperBound): object => ({
+const boundJson = ({ ratio, certificate }: CertifiedLowerBound | CertifiedUpperBound): Omit<LowerBoundJson, 'known'> => ({
   ratio: showFraction(ratio),
   certificate: certificate.file,
 });
 
-const lowerBoundJson = (bound: CertifiedLowerBound | undefined): object | undefined =>
+const lowerBoundJson = (bound: CertifiedLowerBound | undefined): LowerBoundJson | undefined =>
   bound && { ...boundJson(bound), known: describeAnnouncement(bound.knowledge) };
 
-const upperBoundJson = (bound: CertifiedUpperBound | undefined): object | undefined =>
+const upperBoundJson = (bound: CertifiedUpperBound | undefined): UpperBoundJson | undefined =>
   bound && {
     ...boundJson(bound),
     algorithm: bound.algorithm.id,
@@ -42,10 +46,10 @@ const upperBoundJson = (bound: CertifiedUpperBound | undefined): object | undefi
     },
   };
 
-const evidenceJson = ({ evidence, verdict }: Judgement, against: Denominator): object => {
+const evidenceJson = ({ evidence, verdict }: Judgement, against: Denominator): Partial<JudgementJson> => {
   switch (evidence.kind) {
     case 'counterexample':
-      return { counterexample: replayJson(evidence.replay, against) };
+      return { counterexample: { ...replayJson(evidence.replay, against), everyTieBreak: evidence.everyTieBreak } };
     case 'certificate':
       return { certificate: evidence.certificate.file };
     case 'all-schedules': {
@@ -61,13 +65,14 @@ const evidenceJson = ({ evidence, verdict }: Judgement, against: Denominator): o
   }
 };
 
-const coqJson = ({ id }: Claim, against: Denominator): object | undefined => {
+const coqJson = ({ id }: Claim, against: Denominator): JudgementJson['coq'] => {
   const theorem = coqTheoremFor(id, against);
   return theorem && { name: theorem.name, file: theorem.file, shows: theorem.shows, checked: false };
 };
 
-const judgementJson = (claim: Claim, judgement: Judgement, against: Denominator): object => ({
+const judgementJson = (claim: Claim, judgement: Judgement, against: Denominator): JudgementJson => ({
   verdict: judgement.verdict,
+  trueValue: trueValue(claim, against, judgement),
   ...evidenceJson(judgement, against),
   machines: judgement.machines,
   upperBound: upperBoundJson(judgement.upperBound),
@@ -77,7 +82,7 @@ const judgementJson = (claim: Claim, judgement: Judgement, against: Denominator)
   command: commandFor(claim, judgement),
 });
 
-const exampleJson = (recomputed: RecomputedExample): object => {
+const exampleJson = (recomputed: RecomputedExample): ExampleJson => {
   const { example, makespan, denominators, ratios, agrees } = recomputed;
   return {
     place: example.place,
@@ -93,29 +98,41 @@ const exampleJson = (recomputed: RecomputedExample): object => {
   };
 };
 
-export const auditJson = (audit: Audit, version: string): object => ({
+const claimJson = ({ claim, against }: JudgedClaim): ClaimJson => ({
+  id: claim.id,
+  place: claim.place,
+  section: claim.section,
+  alsoIn: claim.alsoIn,
+  ours: claim.ours,
+  statement: claim.sentence,
+  algorithm: 'algorithm' in claim.statement ? claim.statement.algorithm : undefined,
+  remark: claim.remark,
+  against: {
+    paper: judgementJson(claim, against.paper, 'paper'),
+    optimum: judgementJson(claim, against.optimum, 'optimum'),
+  },
+});
+
+const citedRowJson = ({ row, lowerBound, upperBound, reached }: CheckedRow): CitedRowJson => ({
+  table: row.table,
+  machines: row.machines,
+  known: row.known,
+  printed: row.printed,
+  cited: row.cited,
+  lowerBound: lowerBoundJson(lowerBound),
+  reached: reached.lower,
+  upperBound: upperBoundJson(upperBound),
+  upperReached: reached.upper,
+  algorithm: upperBound?.algorithm.id ?? 'minimax',
+  origin: upperBound && originOf(upperBound),
+});
+
+export const auditJson = (audit: Audit, version: string): AuditReport => ({
   version,
-  claims: audit.claims?.map(({ claim, against }) => ({
-    id: claim.id,
-    place: claim.place,
-    statement: claim.sentence,
-    remark: claim.remark,
-    against: {
-      paper: judgementJson(claim, against.paper, 'paper'),
-      optimum: judgementJson(claim, against.optimum, 'optimum'),
-    },
-  })),
+  claims: audit.claims?.map(claimJson),
+  errata: audit.isWholePaper ? ERRATA : undefined,
   examples: audit.examples?.map(exampleJson),
-  related: audit.related?.map(({ row, lowerBound, shortfall }) => ({
-    table: row.table,
-    machines: row.machines,
-    known: row.known,
-    printed: row.printed,
-    cited: row.cited,
-    lowerBound: lowerBoundJson(lowerBound),
-    reached: shortfall?.lte(fraction(0)) ?? false,
-    algorithm: row.algorithm ?? 'minimax',
-  })),
+  related: audit.related?.map(citedRowJson),
   ratios: audit.ratios?.map(({ algorithm, against }) => ({
     algorithm: algorithm.id,
     machines: algorithm.spec.machines,

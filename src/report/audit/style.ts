@@ -9,14 +9,17 @@ p { margin: 0.5rem 0; max-width: 50rem; overflow-wrap: anywhere; }
 a { color: #14467c; }
 nav a { display: inline-block; margin-right: 1rem; }
 article { border-top: 1px solid #999; margin-top: 1.5rem; }
-blockquote { margin: 0.5rem 0; padding-left: 0.8rem; border-left: 3px solid #999; }
 code, pre { font: 0.85rem/1.4 ui-monospace, monospace; overflow-wrap: anywhere; }
 pre { background: #f4f4f4; padding: 0.6rem; margin: 0.5rem 0; overflow-x: auto; }
 table { border-collapse: collapse; width: 100%; font-size: 0.92rem; }
-th, td { text-align: left; vertical-align: top; padding: 0.25rem 0.5rem; border-bottom: 1px solid #ccc; }
-th { border-bottom-color: #111; }
-.claims { table-layout: fixed; }
-.claims th:first-child { width: 19%; }
+th, td { text-align: left; vertical-align: top; padding: 0.2rem 0.5rem; }
+thead { border-bottom: 1px solid #111; }
+tbody { border-bottom: 1px solid #ccc; }
+tbody th { font-weight: normal; }
+.claims b, .claims a { white-space: nowrap; }
+.conclusion { font-size: 1.1rem; }
+summary { cursor: pointer; padding: 0.2rem 0; }
+footer { margin-top: 2rem; }
 .proved { color: #0b5d2a; }
 .refuted { color: #a11; }
 .note, figcaption { font-size: 0.9rem; color: #333; }
@@ -26,11 +29,17 @@ figure { margin: 0; max-width: 300px; }
 svg { display: block; max-width: 100%; height: auto; }
 @media screen and (max-width: 44rem) {
   thead { display: none; }
-  table, tbody, tr, td { display: block; }
-  tr { border-bottom: 1px solid #999; padding: 0.4rem 0; }
-  td { display: flow-root; border: 0; padding: 0 0 0 8.4rem; overflow-wrap: anywhere; }
+  table, tbody, tr, td, th { display: block; }
+  tbody { border-bottom: 1px solid #999; padding: 0.4rem 0; }
+  tbody th { padding: 0; }
+  tbody th:first-child { font-weight: bold; }
+  td { display: flow-root; padding: 0 0 0 7.4rem; overflow-wrap: anywhere; }
   td:empty { display: none; }
-  td::before { content: attr(data-label); float: left; width: 8.2rem; margin-left: -8.4rem; color: #555; }
+  td::before { content: attr(data-label); float: left; width: 7.2rem; margin-left: -7.4rem; color: #555; }
+  .claims td:not(:empty) { display: inline-block; padding: 0 0.5rem 0 0; }
+  .claims td::before { float: none; margin: 0 0.3rem 0 0; }
+  .claims td[data-label=verdict]::before { display: none; }
+  .claims td[data-label=counterexample]:not(:empty) { display: block; padding-left: 1rem; }
 }
 @media print {
   body { font-size: 10pt; max-width: none; padding: 0; }
@@ -40,7 +49,7 @@ svg { display: block; max-width: 100%; height: auto; }
   th, td { padding: 0.1rem 0.3rem; }
   code, pre { font-size: 7.5pt; }
   pre { white-space: pre-wrap; background: none; border-left: 1px solid #999; }
-  h2, h3, h4, blockquote, .note { break-after: avoid; }
+  h2, h3, h4, .note { break-after: avoid; }
   tr, figure, svg { break-inside: avoid; }
   .figures svg { width: 8.2cm; }
   .figures figure, .figures figure svg { width: 5.4cm; }

@@ -1,53 +1,28 @@
 /** An audit as tables of plain text. */
-import { type Group, GROUPS } from '../../../spec/claims/claims';
+import { ERRATA } from '../../../spec/claims/errata';
 import { showDecimal } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
-import { fraction, showFraction } from '../../../spec/model/fraction';
+import { type Fraction, showFraction } from '../../../spec/model/fraction';
+import { showKnowledge } from '../../../spec/model/knowledge';
+import { FAMILIES } from '../../algorithms/catalogue';
 import type { Audit } from '../../audit/audit';
 import type { CertifiedUpperBound } from '../../audit/evidence';
 import type { RecomputedExample } from '../../audit/examples';
-import type { JudgedClaim } from '../../audit/judge';
-import type { BestRatioRange, AlgorithmRatios } from '../../audit/ratios';
+import type { JudgedClaim } from '../../audit/judgement';
+import type { AlgorithmRatios, BestRatioRange } from '../../audit/ratios';
 import type { CheckedRow } from '../../audit/related';
 import { showRatio } from '../numbers';
 import type { ReportTable, TableDocument } from '../table';
 import { COQ_NOTE, coqTheoremFor } from './coq';
-import {
-  commandFor,
-  isAttained,
-  LEGEND,
-  listSizes,
-  PROBLEM,
-  readingsOf,
-  TITLE,
-  TWO_DENOMINATORS,
-  showLoad,
-  verdictCell,
-} from './words';
+import { claimTables, conclusion, summaryTable } from './verdicts';
+import { commandFor, denominatorsFor, HOW_IT_IS_READ, isAttained, listSizes, listWords, PAPER, placeOf, PROBLEM, TITLE, TWO_DENOMINATORS } from './words';
 
-const GROUP_TITLES: Readonly<Record<Group, string>> = {
-  theorems: 'Theorems',
-  loads: 'Claims on loads',
-  sections: 'Claims in the text',
-  questions: 'Questions it raises',
+export const ERRATA_TABLE: ReportTable = {
+  id: 'errata',
+  title: 'Errata',
+  head: ['place', 'the paper has, in our words', 'correction'],
+  rows: ERRATA.map(({ place, printed, correction }) => [place, printed, correction]),
 };
-
-export const claimTables = (claims: readonly JudgedClaim[]): readonly ReportTable[] =>
-  (Object.keys(GROUPS) as Group[])
-    .map((id) => ({
-      id,
-      title: GROUP_TITLES[id],
-      head: ['claim', 'says', 'against paper', 'against optimum'],
-      rows: claims
-        .filter(({ claim }) => GROUPS[id].includes(claim))
-        .map((judged) => [
-          judged.claim.id,
-          judged.claim.brief,
-          verdictCell(judged, 'paper'),
-          verdictCell(judged, 'optimum'),
-        ]),
-    }))
-    .filter(({ rows }) => rows.length > 0);
 
 export const describeScheduler = ({ example: { scheduler, jobs } }: RecomputedExample): string =>
   typeof scheduler === 'string'
@@ -58,105 +33,110 @@ const examplesTable = (examples: readonly RecomputedExample[]): ReportTable => (
   id: 'examples',
   title: 'Worked examples',
   note:
-    '"placed" is an algorithm, or the machine of each job; "best" places the remaining jobs as well as can be. ' +
-    '"printed" compares the paper\'s figures with ours, reading C_OPT as "paper".',
-  head: ['place', 'jobs', 'placed', 'makespan', 'paper', 'ratio', 'printed', 'optimum', 'ratio'],
-  rows: examples.map((each) => [
-    each.example.place,
-    listSizes(each.example.jobs, ','),
-    describeScheduler(each),
-    showDecimal(each.makespan),
-    showLoad(each.denominators.paper),
-    showFraction(each.ratios.paper),
-    each.agrees ? 'agrees' : 'differs',
-    showLoad(each.denominators.optimum),
-    showFraction(each.ratios.optimum),
-  ]),
+    'Each instance that the paper works out, recomputed. The jobs are placed by an algorithm, or on the machines ' +
+    'named, and "best" places the remaining ones as well as can be. The printed figures are compared with ours ' +
+    'against "paper".',
+  head: ['place', 'jobs', 'placed', 'makespan', 'against paper', 'against optimum', 'printed'],
+  rows: examples.map((each) => {
+    const { example, makespan, agrees } = each;
+    return [example.place, listSizes(example.jobs), describeScheduler(each), showDecimal(makespan), showFraction(each.ratios.paper), showFraction(each.ratios.optimum), agrees ? 'agrees' : 'differs'];
+  }),
 });
 
-const nearness = ({ row, shortfall }: CheckedRow): string => {
-  const digits = row.printed.lower ?? row.printed.upper;
-  if (!shortfall) return '';
-  return shortfall.lte(fraction(0)) ? `reaches ${digits}` : `${digits} less ${shortfall.ceil(4).toString()}`;
+/** A long fraction becomes a decimal, rounded so that it is a bound still. */
+const showBound = (ratio: Fraction, rounding: 'floor' | 'ceil'): string =>
+  ratio.d < 100n ? showFraction(ratio) : ratio[rounding](4).toString();
+
+const ORIGINS = { authors: "the authors' own", reconstruction: 'a reconstruction', ours: 'ours' };
+
+export const originOf = ({ algorithm }: CertifiedUpperBound): keyof typeof ORIGINS | undefined =>
+  FAMILIES.find(({ id }) => id === algorithm.id)?.origin;
+
+const describeReach = (related: readonly CheckedRow[]): string => {
+  const short = related.flatMap(({ row, reached }) =>
+    (['lower', 'upper'] as const).flatMap((end) =>
+      reached[end] ? [] : `the ${end} bound for "${row.known}" on ${row.machines} machines`,
+    ),
+  );
+  return short.length === 0
+    ? `In all ${related.length} rows, both ends are at least as good as the digits that the paper prints.`
+    : `No certificate reaches the paper's digits in ${listWords(short)}.`;
 };
 
 const relatedTable = (related: readonly CheckedRow[]): ReportTable => ({
   id: 'related',
   title: "Bounds cited in the paper's Tables 2 and 3",
   note:
-    "All against the optimum. The cited bounds are other authors' results; only the lower bound beside each is " +
-    'checked here, for one value of any parameter. "runs" is what "semionline run" has for the setting: kkst, sm, ' +
-    'sd and ckk3 are reconstructions, and minimax plays the game itself.',
-  head: ['m', 'known', 'cited', 'certified here', 'printed digits', 'runs'],
-  rows: related.map((compared) => {
-    const { row, lowerBound } = compared;
+    "The cited bounds are other authors' results, against the optimum. Beside each stand two that were checked " +
+    `here: no algorithm beats the lower, and the algorithm named has the upper. ${describeReach(related)} In a ` +
+    'row with a parameter, the upper bound holds for all its values, and the lower is checked for one.',
+  head: ['m', 'known', 'cited', 'lower bound', 'upper bound', 'algorithm', 'whose rule'],
+  rows: related.map(({ row, lowerBound, upperBound }) => {
+    const origin = upperBound && originOf(upperBound);
     return [
       String(row.machines),
       row.known,
       row.cited,
-      lowerBound ? showRatio(lowerBound.ratio) : 'no certificate',
-      nearness(compared),
-      row.algorithm ?? 'minimax',
+      lowerBound ? showBound(lowerBound.ratio, 'floor') : 'no certificate',
+      upperBound ? showBound(upperBound.ratio, 'ceil') : 'no certificate',
+      upperBound?.algorithm.id ?? '',
+      origin ? ORIGINS[origin] : '',
     ];
   }),
 });
 
 const ratioCell = (bound: CertifiedUpperBound | undefined): string => {
-  if (!bound) return 'no certificate';
-  if (isAttained(bound)) return `${showRatio(bound.ratio)}, attained`;
+  if (!bound) return '';
+  if (isAttained(bound)) return `${showFraction(bound.ratio)}, attained`;
   const gap = bound.witness && bound.ratio.sub(bound.witness.ratio).ceil(4).toString();
-  return gap ? `${showRatio(bound.ratio)}, met within ${gap}` : `at most ${showRatio(bound.ratio)}`;
+  return gap ? `${showFraction(bound.ratio)}, met within ${gap}` : `at most ${showFraction(bound.ratio)}`;
 };
 
 const ratiosTable = (ratios: readonly AlgorithmRatios[]): ReportTable => ({
   id: 'ratios',
   title: 'Ratios of the algorithms',
   note:
-    'For any number of real sizes that never rise. A certificate gives the upper bound, and an instance ' +
-    'replayed through the algorithm shows how nearly it is met. sd is a reconstruction.',
-  head: ['algorithm', 'm', 'against paper', 'against optimum'],
+    'Each holds for any number of real sizes that keep what the algorithm knows. A certificate gives the upper ' +
+    'bound, and an instance replayed through the algorithm shows how nearly it is met. An empty cell has no certificate.',
+  head: ['algorithm', 'm', 'knows', 'against paper', 'against optimum'],
   rows: ratios.map(({ algorithm, against }) => [
     algorithm.id,
     String(algorithm.spec.machines),
+    showKnowledge(algorithm.knows),
     ratioCell(against.paper),
     ratioCell(against.optimum),
   ]),
 });
 
-const statedCell = ({ stated, against }: BestRatioRange): string => {
-  if (!stated) return '';
-  const { bound, place } = stated.guarantee;
-  const theorem =
-    stated.algorithm === 'lpt' && against === 'paper' ? coqTheoremFor('section-4-lpt', against) : undefined;
-  const basis = theorem ? 'rests on Coq' : place;
-  return `${bound.text} (${stated.algorithm}; ${basis})`;
-};
-
 const bracketsTable = (brackets: readonly BestRatioRange[]): ReportTable => ({
   id: 'brackets',
   title: 'The best possible ratio for Decr and Sum',
-  note: 'No deterministic algorithm beats "at least", and the one named achieves "at most". Both are certified.',
-  head: ['against', 'm', 'at least', 'at most', 'at most, not checked by the audit'],
-  rows: brackets.map((bracket) => {
-    const { against, machines, lowerBound, upperBound } = bracket;
-    return [
-      against,
-      String(machines),
-      lowerBound ? showRatio(lowerBound.ratio) : '',
-      upperBound ? `${showRatio(upperBound.ratio)} (${upperBound.algorithm.id})` : '',
-      statedCell(bracket),
-    ];
-  }),
+  note:
+    'No deterministic algorithm beats the lower bound, and the algorithm named has the upper. Only certificates ' +
+    'count here. Against paper, lpt meets the lower bound for every m, which is proved in Coq (section-4-lpt). ' +
+    '"semionline bounds" has the other kinds of knowledge, and the proofs that are too large to ship.',
+  head: ['against', 'm', 'lower bound', 'upper bound', 'algorithm'],
+  rows: brackets.map(({ against, machines, lowerBound, upperBound }) => [
+    against,
+    String(machines),
+    lowerBound ? showRatio(lowerBound.ratio) : 'no certificate',
+    upperBound ? showRatio(upperBound.ratio) : 'no certificate',
+    upperBound?.algorithm.id ?? '',
+  ]),
 });
 
 /** All that an audit has found, the claims apart. */
 export const otherTables = ({ ratios, brackets, related, examples }: Audit): readonly ReportTable[] =>
   [
+    examples && examplesTable(examples),
+    related && relatedTable(related),
     ratios && ratiosTable(ratios),
     brackets && bracketsTable(brackets),
-    related && relatedTable(related),
-    examples && examplesTable(examples),
   ].filter((table) => table !== undefined);
+
+/** What a report on the whole paper has after its verdicts. */
+export const paperTables = ({ claims = [], isWholePaper }: Audit): readonly ReportTable[] =>
+  isWholePaper ? [summaryTable(claims), ERRATA_TABLE] : [];
 
 /** A row for each verdict that has cells. */
 const perVerdict = (
@@ -164,15 +144,21 @@ const perVerdict = (
   cellsOf: (judged: JudgedClaim, against: Denominator) => readonly string[] | undefined,
 ): ReportTable['rows'] =>
   claims.flatMap((judged) =>
-    readingsOf(judged).flatMap((against, _, readings) => {
+    denominatorsFor(judged).flatMap((against, _, readings) => {
       const cells = cellsOf(judged, against);
       return cells ? [[judged.claim.id, readings.length > 1 ? against : 'both', ...cells]] : [];
     }),
   );
 
-/** How to check each verdict by other means. */
+/** Where each claim stands, and how to check its verdicts by other means. */
 const evidenceTables = (claims: readonly JudgedClaim[]): readonly ReportTable[] =>
   [
+    {
+      id: 'places',
+      title: 'Each claim in full, in our words',
+      head: ['claim', 'place in the paper', 'statement'],
+      rows: claims.map(({ claim }) => [claim.id, placeOf(claim), claim.sentence]),
+    },
     {
       id: 'commands',
       title: 'Commands that reproduce the verdicts',
@@ -207,7 +193,7 @@ export const certificateTables = ({ certificates, problems }: Audit): readonly R
     },
     {
       id: 'certificates',
-      title: 'Certificates that the kernel accepted for this report',
+      title: 'Certificates checked for this report',
       head: ['file', 'SHA-256'],
       rows: certificates.map(({ file, sha256 }) => [file, sha256]),
       code: [0, 1],
@@ -218,11 +204,13 @@ export const auditDocument = (audit: Audit, version: string): TableDocument => (
   id: 'audit',
   title: TITLE,
   paragraphs: [
-    `Made by semionline ${version}. ${PROBLEM} ${TWO_DENOMINATORS}`,
-    ...(audit.claims ? [LEGEND] : []),
-  ],
+    conclusion(audit.claims ?? []),
+    `The paper is "${PAPER.title}", at ${PAPER.address}. ${PROBLEM} ${TWO_DENOMINATORS}`,
+    `${HOW_IT_IS_READ} This report was made by semionline ${version}.`,
+  ].filter(Boolean),
   tables: [
     ...claimTables(audit.claims ?? []),
+    ...paperTables(audit),
     ...otherTables(audit),
     ...evidenceTables(audit.claims ?? []),
     ...certificateTables(audit),

@@ -1,88 +1,94 @@
 /** The audit on a terminal. */
 import { count } from '../../../spec/model/text';
 import type { Audit } from '../../audit/audit';
-import type { RecomputedExample } from '../../audit/examples';
-import type { JudgedClaim } from '../../audit/judge';
+import type { JudgedClaim } from '../../audit/judgement';
 import { ganttText } from '../gantt-text';
-import { columns, type ReportTable, wrap } from '../table';
-import { COQ_NOTE } from './coq';
-import { detailsOf, type DetailBlock, ruleSentence } from './details';
-import { claimTables, otherTables } from './tables';
+import { columns, type ReportTable, tableLines, wrap } from '../table';
+import { type DetailBlock, detailsOf, introduce } from './details';
+import { otherTables, paperTables } from './tables';
 import { treeOf } from './tree';
-import { LEGEND, PROBLEM, tally, TITLE, TWO_DENOMINATORS } from './words';
+import { claimTables, conclusion, countOfOtherClaims, theoremTable } from './verdicts';
+import { HOW_IT_IS_READ, PAPER, PROBLEM, TWO_DENOMINATORS } from './words';
+
+type Lines = readonly string[];
 
 const WIDTH = 100;
 
 const indent = (line: string): string => (line === '' ? line : `  ${line}`);
 
-const paragraphs = (blocks: readonly (readonly string[])[]): string =>
+const paragraphs = (blocks: readonly Lines[]): string =>
   blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n');
 
-const examplesLine = (examples: readonly RecomputedExample[]): string =>
-  `Of ${count(examples.length, 'worked example')}: ${examples.filter(({ agrees }) => agrees).length} ` +
-  'come out as printed, against paper.';
-
-const problemsLine = ({ problems }: Audit): readonly string[] =>
+const problemsLine = ({ problems }: Audit): Lines =>
   problems.length > 0
-    ? [
-        `${count(problems.length, 'certificate')} could not be used: see the warnings. No verdict rests on them.`,
-      ]
+    ? [`${count(problems.length, 'certificate')} could not be used: see the warnings. No verdict rests on them.`]
     : [];
 
-const MORE = '"semionline audit theorem-4" tells one claim in full, and names its Coq theorem.';
+const opening = (claims: readonly JudgedClaim[]): Lines => [
+  ...wrap(`In ${PAPER.authors} (${PAPER.id}), ${conclusion(claims)}`),
+  ...wrap(`${PROBLEM} ${TWO_DENOMINATORS}`),
+];
 
-/** All claims on one screen. */
+const NEXT = [
+  ['semionline audit 4', 'one theorem, with its evidence'],
+  ['semionline audit --all', 'every claim, the errata and the examples'],
+  ['semionline audit --format html -o audit.html', 'the whole report, as a page'],
+];
+
+/** The conclusion and the nine theorems, on one screen. */
 export const overviewText = (audit: Audit): string => {
   const claims = audit.claims ?? [];
-  const rows = claimTables(claims).flatMap(({ title, head, rows }, t) => [
-    [title.toUpperCase(), '', ...(t === 0 ? head.slice(2).map((cell) => cell.toUpperCase()) : [])],
-    ...rows,
-  ]);
-  const summary = [tally(claims), audit.examples && examplesLine(audit.examples)];
-  const footer = `${LEGEND} ${MORE} ${COQ_NOTE}`;
   return paragraphs([
-    wrap(`${TITLE}. ${PROBLEM} ${TWO_DENOMINATORS}`),
-    columns(rows),
-    [...wrap(footer), ...summary.filter((line) => line !== undefined), ...problemsLine(audit)],
+    opening(claims),
+    tableLines(theoremTable(claims)),
+    wrap(`${countOfOtherClaims(claims)} This audit does not run the Coq proofs.`),
+    columns(NEXT),
+    problemsLine(audit),
   ]);
 };
 
-const MOST_TREE_LINES = 20;
+const tableBlocks = (table: ReportTable): readonly Lines[] => [
+  [table.title, ...(table.note ? wrap(table.note) : [])],
+  tableLines(table),
+];
 
-const partLines = (part: DetailBlock): readonly string[] => {
-  switch (part.kind) {
+/** Every table of the audit. */
+export const allText = (audit: Audit): string =>
+  paragraphs([
+    opening(audit.claims ?? []),
+    wrap(HOW_IT_IS_READ),
+    ...[...claimTables(audit.claims ?? []), ...paperTables(audit), ...otherTables(audit)].flatMap(tableBlocks),
+    ['"semionline audit CLAIM" gives the evidence for one claim.'],
+    problemsLine(audit),
+  ]);
+
+const blockLines = (block: DetailBlock): Lines => {
+  switch (block.kind) {
     case 'paragraph':
-      return wrap(part.text, WIDTH - 2);
+      return wrap(block.text, WIDTH - 2);
     case 'charts':
-      return part.charts.flatMap(ganttText).map(indent);
-    case 'tree':
-      return treeOf(part.certificate, MOST_TREE_LINES).map(indent);
+      return block.charts.flatMap(ganttText);
+    case 'proof':
+      return treeOf(block.certificate);
     case 'command':
-      return [`Reproduce: ${part.text}`];
+      return [`${block.label}: ${block.text}`];
   }
 };
 
-const claimBlocks = (judged: JudgedClaim): readonly (readonly string[])[] => {
-  const { id, place, sentence, remark } = judged.claim;
-  const rule = ruleSentence(judged.claim);
+const claimBlocks = (judged: JudgedClaim): readonly Lines[] => {
+  const { heading, paragraphs: introduction } = introduce(judged.claim);
   return [
-    [`${id}: ${place}`, ...wrap(sentence), ...(rule ? wrap(rule) : [])],
-    remark ? wrap(`Remark: ${remark}`) : [],
-    ...detailsOf(judged).flatMap(({ heading, judgement, parts }) => [
-      [`${heading}: ${judgement.verdict}`],
-      ...parts.map((part) => partLines(part).map(indent)),
+    wrap(heading),
+    ...introduction.map((text) => wrap(text)),
+    ...detailsOf(judged).flatMap(({ heading, verdict, blocks }) => [
+      [`${heading}: ${verdict}`],
+      ...blocks.map((block) => blockLines(block).map(indent)),
     ]),
-    wrap(TWO_DENOMINATORS),
   ];
 };
-
-const tableBlocks = ({ title, note, head, rows }: ReportTable): readonly (readonly string[])[] => [
-  [title, ...(note ? wrap(note) : [])],
-  columns([head, ...rows]),
-];
 
 /** Each claim in full, and then the other tables. */
 export const detailText = (audit: Audit): string =>

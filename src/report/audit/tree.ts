@@ -9,8 +9,9 @@ export const TREE_KEY =
   "In a tree, each line has the loads and the adversary's move, and each branch is one reply. A play ends with " +
   'its makespan against the denominator.';
 
-/** The first lines of an adversary's tree. */
-export const treeOf = ({ json }: AcceptedCertificate, most: number): readonly string[] => {
+/** The lines of an adversary's tree. */
+export const treeOf = ({ json, verified }: AcceptedCertificate): readonly string[] => {
+  if (verified.kind === 'rule') return [verified.sentence];
   const { statement, proof } = orThrow(decode(Envelope, json));
-  return strategyLines(orThrow(readGame(statement, proof)), most);
+  return strategyLines(orThrow(readGame(statement, proof)));
 };

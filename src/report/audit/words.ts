@@ -1,27 +1,40 @@
 /** The phrases that all formats share. */
 import type { Claim } from '../../../spec/claims/claim';
 import { type Decimal, showDecimal } from '../../../spec/model/decimal';
-import { type Denominator, DENOMINATORS } from '../../../spec/model/denominator';
+import type { Denominator } from '../../../spec/model/denominator';
 import { type Fraction, showFraction } from '../../../spec/model/fraction';
 import { FAMILIES } from '../../algorithms/catalogue';
-import type { CertifiedUpperBound } from '../../audit/evidence';
 import type { AcceptedCertificate } from '../../audit/certificates';
-import { type Judgement, type JudgedClaim, VERDICTS } from '../../audit/judge';
-import { restsOnCoq } from './coq';
+import type { CertifiedUpperBound } from '../../audit/evidence';
+import type { JudgedClaim, Judgement } from '../../audit/judgement';
 
-export const TITLE = 'Audit of Dwibedy and Mohanty, arXiv:2106.04629';
+export const PAPER = {
+  authors: 'Dwibedy and Mohanty',
+  title: 'New Competitive Semi-online Scheduling Algorithms for Small Number of Identical Machines',
+  id: 'arXiv:2106.04629',
+  address: 'https://arxiv.org/abs/2106.04629',
+};
+
+export const TITLE = `Audit of ${PAPER.authors}, ${PAPER.id}`;
 
 export const PROBLEM =
   'Jobs arrive largest first, with their Sum known, and each goes at once to one of m machines.';
 
 export const TWO_DENOMINATORS =
-  'A ratio divides the largest load by "paper", max(Sum/m, largest job), which the paper calls C_OPT though ' +
-  'often no schedule reaches it. Other work divides by "optimum", the largest load of the best schedule.';
+  'A ratio against "paper" divides the largest load by max(Sum/m, largest job), which the paper takes for the ' +
+  'optimum. A ratio against "optimum" divides it by the largest load of the best schedule.';
 
-export const LEGEND =
-  '2ds, i2ds, 3ds and i3ds are the paper\'s algorithms, l1 is the load of machine 1, and "falling" is strictly ' +
-  'decreasing. The paper truncates: 1.33 is read as 4/3. "proved" covers all instances. After "refuted" come ' +
-  'the sizes of the least counterexample, and in brackets a bound that does hold.';
+export const HOW_IT_IS_READ =
+  "Claims are given in our words. 2ds, i2ds, 3ds and i3ds are the paper's Algorithms 1 to 4, and M1 to M3 are " +
+  'the machines. The paper cuts fractions to two places, so its 1.33 is read as 4/3, 1.16 as 7/6, 1.11 as 10/9 ' +
+  'and 1.04 as 26/25.';
+
+/** `1, 2 and 3`. */
+export const listWords = (words: readonly string[]): string =>
+  [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(' and ');
+
+/** Where the paper has a claim, with its section. */
+export const placeOf = ({ place, section }: Claim): string => (section ? `${place}, in section ${section}` : place);
 
 export const listSizes = (jobs: readonly Decimal[], separator = ', '): string =>
   jobs.map(showDecimal).join(separator);
@@ -35,62 +48,15 @@ export const showLoadNear = (load: Fraction): string =>
   showLoad(load).includes('/') ? `${showLoad(load)} ≈ ${load.round(2).toString()}` : showLoad(load);
 
 /** The denominators under which a claim is told. A claim on loads comes out alike under both. */
-export const readingsOf = ({ claim }: JudgedClaim): readonly Denominator[] =>
+export const denominatorsFor = ({ claim }: JudgedClaim): readonly Denominator[] =>
   claim.statement.kind === 'loads' ? ['paper'] : ['paper', 'optimum'];
-
-/** How the numbered theorems come out, if they are among the claims. */
-export const tally = (claims: readonly JudgedClaim[]): string | undefined => {
-  const theorems = claims.filter(({ claim }) => /^theorem-\d$/.test(claim.id));
-  const counts = (against: Denominator): string =>
-    VERDICTS.flatMap((verdict) => {
-      const { length } = theorems.filter((judged) => judged.against[against].verdict === verdict);
-      return length > 0 ? `${length} ${verdict}` : [];
-    }).join(', ');
-  return theorems.length > 1
-    ? `Of ${theorems.length} theorems, ${DENOMINATORS.map((name) => `against ${name}: ${counts(name)}`).join('; ')}.`
-    : undefined;
-};
 
 export const isAttained = ({ ratio, witness }: CertifiedUpperBound): boolean =>
   witness?.ratio.equals(ratio) === true;
 
 /** A long fraction is cut to a decimal, which is a lower bound still. */
-const shortLowerBound = (ratio: Fraction): string =>
-  ratio.d < 1000n ? showFraction(ratio) : ratio.floor(3).toString();
-
-const detailOf = (claim: Claim, against: Denominator, judgement: Judgement): string => {
-  const { verdict, evidence, upperBound, lowerBound, machines } = judgement;
-  if (restsOnCoq(claim, against, judgement)) return '; rests on Coq';
-  const { statement } = claim;
-  const bound = upperBound ?? lowerBound;
-  const value = upperBound ? showFraction(upperBound.ratio) : lowerBound && shortLowerBound(lowerBound.ratio);
-  switch (evidence.kind) {
-    case 'counterexample':
-      return (
-        (evidence.replay.jobs.length === 1
-          ? ' by a single job'
-          : ` ${listSizes(evidence.replay.jobs, ',')}`) + (value ? ` (${value})` : '')
-      );
-    case 'all-schedules':
-      return verdict === 'refuted' ? ` (only ${showFraction(evidence.ratio)})` : '';
-    case 'search':
-      return ` up to Sum ${evidence.searched.maxSum}`;
-    case 'certificate':
-      if (!bound) return '';
-      if (verdict === 'refuted')
-        return upperBound
-          ? ` (${upperBound.algorithm.id}${machines ? `, m=${machines}` : ''}: ${value})`
-          : ` (all ≥ ${value})`;
-      if ('ratio' in statement && !bound.ratio.equals(statement.ratio)) return ` (even ${value})`;
-      return upperBound && isAttained(upperBound) ? ', tight' : '';
-    default:
-      return '';
-  }
-};
-
-/** A verdict and its gist, as in `refuted 10,8,7,6 (3/2)`. */
-export const verdictCell = ({ claim, against }: JudgedClaim, denominator: Denominator): string =>
-  against[denominator].verdict + detailOf(claim, denominator, against[denominator]);
+export const shortLowerBound = (ratio: Fraction): string =>
+  ratio.d < 100n ? showFraction(ratio) : ratio.floor(3).toString();
 
 /** An algorithm as the command line takes it. */
 export const algorithmWords = (id: string, machines: number): string =>
