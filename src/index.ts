@@ -1,5 +1,6 @@
 /** The library. docs/library.md describes it. Sizes and ratios go in and come out as text, so none is rounded. */
 export { type Failure, orThrow, type Result } from '../spec/model/failure';
+export { adversary } from './library/adversary';
 export type { AlgorithmName, Size } from './library/arguments';
 export { enumerate } from './library/enumerate';
 export { audit } from './library/audit';

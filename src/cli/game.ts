@@ -1,55 +1,49 @@
 /** What the commands that play the adversary's game share. */
 import { type Command, Option } from 'commander';
-import * as E from 'fp-ts/Either';
-import { type Announcement, parseWhole } from '../../proofs/kernel/game-announcement';
 import type { GameProof } from '../../proofs/kernel/game-format';
 import type { Denominator } from '../../spec/model/denominator';
-import { badInput, orThrow, quote, type Result } from '../../spec/model/failure';
+import { orThrow } from '../../spec/model/failure';
+import { type Knowledge, NOTHING, PHRASE_EXAMPLES } from '../../spec/model/knowledge';
 import { writeCertificate } from '../node/json';
 import { note } from '../node/output';
+import { announce, parseAmount, parseRange, type WholeAmounts } from '../search/adversary/announce';
 import { certify } from '../search/adversary/certificate';
 import { type Game, GAME_LIMITS } from '../search/adversary/game';
 import { againstOption, parsedBy, wholeNumber } from './command';
+import { knowsOption, olderFlag } from './knows';
 
-export interface GameOptions extends Omit<Announcement, 'pattern'> {
+export interface GameOptions extends WholeAmounts {
+  readonly knows?: Knowledge;
   readonly decreasing?: true;
   readonly strict?: true;
   readonly jobs?: number;
   readonly against: Denominator;
 }
 
-export const parseAmount = (text: string): Result<bigint> =>
-  text === '0' ? E.left(badInput('Expected a whole number above 0.')) : parseWhole(text);
-
-/** Reads `3..8`. */
-export const parseRange = (text: string): Result<NonNullable<Announcement['sizes']>> => {
-  const [least, most, ...rest] = text.split('..').map(parseWhole);
-  return most && rest.length === 0 && E.isRight(least) && E.isRight(most) && least.right <= most.right
-    ? E.right({ least: least.right, most: most.right })
-    : E.left(badInput(`${quote(text)} is not a range of whole numbers, such as 3..8`));
-};
-
 /** Adds the flags that describe a game, but for the one named in `except`. */
 export const withGame = (command: Command, except?: string): Command =>
   [
+    knowsOption('what the scheduler is told', PHRASE_EXAMPLES.replace(' equal,', '')),
     ...[
-      new Option('--sum <S>', 'the sizes add up to S'),
-      new Option('--max <P>', 'the largest size is P'),
-      new Option('--optimum <C>', 'the best schedule ends at C'),
+      new Option('--sum <S>', 'it is told that the sizes add up to S'),
+      new Option('--max <P>', 'it is told that the largest size is P'),
+      new Option('--optimum <C>', 'it is told that the best schedule ends at C'),
+      new Option('--least <L>', 'with "sizes within R": every size lies from L to R times L'),
     ].map((option) => option.argParser(parsedBy(parseAmount))),
     new Option('--jobs <N>', 'at most N jobs, besides the tiny ones that make up Sum').argParser(
       wholeNumber(1, GAME_LIMITS.jobs),
     ),
-    new Option('--decreasing', 'sizes never rise'),
-    new Option('--strict', 'sizes strictly decrease'),
-    new Option('--sizes <A..B>', 'every size lies from A to B').argParser(parsedBy(parseRange)),
+    olderFlag(new Option('--decreasing')),
+    olderFlag(new Option('--strict')),
+    olderFlag(new Option('--sizes <A..B>').argParser(parsedBy(parseRange))),
     againstOption(),
   ].reduce((extended, option) => (option.name() === except ? extended : extended.addOption(option)), command);
 
 export const gameOf = (machines: number, options: GameOptions): Game => {
-  const { strict, decreasing, sum, max, optimum, sizes, against, jobs } = options;
+  const { strict, decreasing, against, jobs } = options;
   const pattern = strict ? 'decreasing' : decreasing ? 'non-increasing' : 'any';
-  return { machines, knowledge: { pattern, sum, max, optimum, sizes }, against, jobs };
+  const knowledge = orThrow(announce(options.knows ?? { ...NOTHING, pattern }, options));
+  return { machines, knowledge, against, jobs };
 };
 
 /** Has the kernel check a strategy that is to be reported, and writes its certificate if one was asked for. */

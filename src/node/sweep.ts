@@ -5,7 +5,8 @@ import * as E from 'fp-ts/Either';
 import Piscina from 'piscina';
 import { at, raise, type Result } from '../../spec/model/failure';
 import { type Budget, expired } from '../search/budget';
-import type { SweepQuestion } from '../search/adversary/sweep-record';
+import { wholeNumbers } from '../search/adversary/announce';
+import { gameAt, type SweepQuestion } from '../search/adversary/sweep-record';
 import { SEARCH_FILLED_HEAP } from './memory';
 import type { Task } from './sweep-worker';
 
@@ -17,7 +18,7 @@ export interface Shard {
 
 /** A shard is one class of remainders, so it gets small and large sums alike and keeps them when the range grows. */
 export const sumsOf = ({ least, most }: { least: bigint; most: bigint }, { index, count }: Shard): bigint[] =>
-  Array.from({ length: Number(most - least) + 1 }, (_, k) => least + BigInt(k)).filter(
+  wholeNumbers(least, most).filter(
     (sum) => (sum - BigInt(index)) % BigInt(count) === 0n,
   );
 
@@ -31,13 +32,14 @@ const LOOK_EVERY_MS = 50;
 
 /** Hands each record to `keep` as soon as it is there. Games that are unsolved when the budget ends are dropped. */
 export const sweep = async (
-  { game, atLeast }: SweepQuestion,
+  question: SweepQuestion,
   sums: readonly bigint[],
   threads: number,
   budget: Budget,
   keep: (sum: bigint, record: object) => void,
 ): Promise<void> => {
   if (sums.length === 0) return;
+  const atLeast = question.atLeast && ([question.atLeast.n, question.atLeast.d] as const);
   const pool = new Piscina<Task, Result<object>>({
     filename: join(__dirname, 'sweep-worker.js'),
     name: 'solveTask',
@@ -50,9 +52,7 @@ export const sweep = async (
   let left = sums.length;
   const solved = Promise.all(
     sums.map(async (sum) => {
-      const record = await pool
-        .run({ game, atLeast: atLeast && [atLeast.n, atLeast.d], sum })
-        .catch(asFailure);
+      const record = await pool.run({ game: gameAt(question, sum), atLeast, sum }).catch(asFailure);
       keep(sum, record._tag === 'Right' ? record.right : raise(at(`Sum ${sum}`)(record.left)));
       left--;
     }),

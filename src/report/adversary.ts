@@ -1,27 +1,64 @@
-import { describeAnnouncement } from '../../proofs/kernel/game-announcement';
-import { type Fraction, showFraction } from '../../spec/model/fraction';
+import { allowsTinyJobs, describeAnnouncement } from '../../proofs/kernel/game-announcement';
+import type { Denominator } from '../../spec/model/denominator';
+import { showFraction } from '../../spec/model/fraction';
 import { count } from '../../spec/model/text';
+import { gameJson, statementJson, treeJson } from '../search/adversary/certificate';
 import type { Game } from '../search/adversary/game';
-import { gameJson, treeJson } from '../search/adversary/certificate';
-import type { GameSolution } from '../search/adversary/solve';
+import type { LowerBoundAnswer } from '../search/adversary/lower-bound';
 import { showRatio } from './numbers';
 import { strategyLines } from './strategy';
 
-const gameText = ({ machines, knowledge, against, jobs, menu }: Game): readonly string[] => [
-  `${count(machines, 'machine')}, against ${against}. Known in advance: ${describeAnnouncement(knowledge)}.`,
-  ...(jobs === undefined ? [] : [`The adversary sends at most ${count(jobs, 'job')}.`]),
-  ...(menu === undefined ? [] : [`The adversary tries only the sizes ${menu.join(', ')}.`]),
-];
+export interface AdversaryReport {
+  readonly machines: number;
+  readonly against: Denominator;
+  /** The amounts that the scheduler is told, as in a certificate. */
+  readonly knowledge: object;
+  /** False if time ran out before the game was solved. */
+  readonly finished: boolean;
+  /** With `atLeast`: whether it is forced, or null if time ran out. */
+  readonly forced?: boolean | null;
+  /** What the tree in `strategy` forces. Both are null if there is no tree. */
+  readonly ratio: string | null;
+  readonly strategy: object | null;
+  /** With `sharpen`, if there is a tree: the same fields for its best sizes. */
+  readonly sharpened?: Pick<AdversaryReport, 'knowledge' | 'finished' | 'ratio' | 'strategy'>;
+}
 
-export const adversaryJson = (game: Game, { proof, finished }: GameSolution, atLeast?: Fraction): object => ({
-  ...gameJson(game),
-  finished,
-  ...(atLeast && { atLeast: showFraction(atLeast), forced: proof ? true : finished ? false : null }),
-  ratio: proof ? showFraction(proof.statement.ratio) : null,
-  strategy: proof ? treeJson(proof.tree) : null,
-});
+export const adversaryJson = (answer: LowerBoundAnswer): AdversaryReport => {
+  const { game, request: { atLeast }, proof, finished, sharpened, sharpeningStopped } = answer;
+  return {
+    ...gameJson(game),
+    finished,
+    ...(atLeast && { atLeast: showFraction(atLeast), forced: proof ? true : finished ? false : null }),
+    ratio: proof ? showFraction(proof.statement.ratio) : null,
+    strategy: proof ? treeJson(proof.tree) : null,
+    ...(sharpened && {
+      sharpened: { ...statementJson(sharpened.statement), finished: !sharpeningStopped, strategy: treeJson(sharpened.tree) },
+    }),
+  };
+};
 
-const verdict = ({ proof, finished }: GameSolution, atLeast?: Fraction): string => {
+export const jobLimitText = (jobs: number, tinyJobs: boolean): string =>
+  `The adversary sends at most ${count(jobs, 'job')}${tinyJobs ? ', and then any rest of Sum as tiny jobs' : ''}.`;
+
+export const SHARPENING_STOPPED = 'Time ran out before the sharpening was done, so other sizes may force more.';
+
+/** `1, 2, 3, 4` is `1 to 4`. */
+const menuText = (menu: readonly bigint[]): string =>
+  menu.length > 3 && menu.every((size, k) => size === menu[0] + BigInt(k))
+    ? `${menu[0]} to ${menu[menu.length - 1]}`
+    : menu.join(', ');
+
+const gameText = ({ machines, knowledge, against, jobs, menu }: Game): readonly string[] => {
+  const tinyJobs = allowsTinyJobs(knowledge);
+  return [
+    `${count(machines, 'machine')}, against ${against}. Known in advance: ${describeAnnouncement(knowledge)}.`,
+    ...(jobs === undefined ? [] : [jobLimitText(jobs, tinyJobs)]),
+    ...(menu ? [`The adversary tries only the sizes ${menuText(menu)}${tinyJobs ? ', besides tiny jobs' : ''}.`] : []),
+  ];
+};
+
+const verdict = ({ proof, finished, request: { atLeast } }: LowerBoundAnswer): string => {
   const reached = proof && showRatio(proof.statement.ratio);
   if (atLeast === undefined)
     return finished
@@ -34,17 +71,25 @@ const verdict = ({ proof, finished }: GameSolution, atLeast?: Fraction): string 
     : `Out of time. It is open whether ${asked} is forced.`;
 };
 
+const sharpeningText = ({ proof, sharpened, sharpeningStopped }: LowerBoundAnswer): readonly string[] => {
+  const stopped = sharpeningStopped ? [SHARPENING_STOPPED] : [];
+  if (sharpened === undefined) return [];
+  if (sharpened === proof) return sharpeningStopped ? stopped : ['Sharpening found no sizes at which this tree forces more.'];
+  const { ratio, knowledge } = sharpened.statement;
+  return [`Sharpened, the tree forces ${showRatio(ratio)}. Known in advance: ${describeAnnouncement(knowledge)}.`, ...stopped];
+};
+
 export const adversaryText = (
-  game: Game,
-  solution: GameSolution,
-  { atLeast, lines, certificate }: { atLeast?: Fraction; lines: number; certificate?: string },
+  answer: LowerBoundAnswer,
+  { lines, certificate }: { readonly lines: number; readonly certificate?: string },
 ): string => {
-  const { proof } = solution;
+  const proof = answer.sharpened ?? answer.proof;
   // A ratio of 1 takes no strategy.
   const tree = proof && 'job' in proof.tree && lines > 0 ? strategyLines(proof, lines) : [];
   return [
-    ...gameText(game),
-    verdict(solution, atLeast),
+    ...gameText(answer.game),
+    verdict(answer),
+    ...sharpeningText(answer),
     ...(proof && certificate !== undefined ? [`The certificate is in ${certificate}.`] : []),
     ...(tree.length > 0
       ? ['', "The adversary's move at each [loads], with a branch for each reply:", ...tree]

@@ -8,8 +8,8 @@ type Sizes = readonly bigint[];
 
 const ending = (statement: GameStatement, sent: Sizes, loads: Sizes, { rest, packing }: Leaf): string => {
   const jobs = [...sent, ...rest];
-  const small = jobs.reduce((left, size) => left - size, statement.knowledge.sum ?? 0n);
-  const last = [...rest, ...(small > 0n ? [`${small} in small jobs`] : [])];
+  const tiny = jobs.reduce((left, size) => left - size, statement.knowledge.sum ?? 0n);
+  const last = [...rest, ...(tiny > 0n ? [`${tiny} in tiny jobs`] : [])];
   const bins = [...new Set(packing)].map((machine) =>
     jobs.filter((_, k) => packing[k] === machine).join('+'),
   );

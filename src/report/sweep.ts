@@ -1,6 +1,7 @@
 import { showFraction } from '../../spec/model/fraction';
 import { count } from '../../spec/model/text';
-import { type SweepResult, type SweepQuestion, questionJson } from '../search/adversary/sweep-record';
+import { type SharpenedSweep, type SweepResult, type SweepQuestion, questionJson } from '../search/adversary/sweep-record';
+import { jobLimitText, SHARPENING_STOPPED } from './adversary';
 import { showRatio } from './numbers';
 import { columns } from './table';
 
@@ -11,6 +12,7 @@ export interface SweepOutcome {
   /** By rising Sum. */
   readonly results: readonly SweepResult[];
   readonly unsolved: readonly bigint[];
+  readonly sharpened?: SharpenedSweep;
 }
 
 /** Those whose value is above that of every smaller Sum. The last is the best. */
@@ -26,16 +28,23 @@ const resultJson = ({ sum, outcome, proof }: SweepResult): object => ({
   ratio: proof ? showFraction(proof.statement.ratio) : null,
 });
 
-export const sweepJson = ({ question, results, unsolved }: SweepOutcome): object => ({
+export const sweepJson = ({ question, results, unsolved, sharpened }: SweepOutcome): object => ({
   ...questionJson(question),
   finished: unsolved.length === 0,
   best: recordHighs(results).map(resultJson).at(-1) ?? null,
   results: results.map(resultJson),
   unsolved: unsolved.map(String),
+  ...(sharpened && {
+    sharpened: {
+      finished: sharpened.finished,
+      sum: sharpened.best ? `${sharpened.best.sum}` : null,
+      ratio: sharpened.best ? showFraction(sharpened.best.proof.statement.ratio) : null,
+    },
+  }),
 });
 
 export const sweepText = (
-  { question: { atLeast }, results, unsolved }: SweepOutcome,
+  { question: { atLeast, game, shares }, results, unsolved, sharpened }: SweepOutcome,
   certificate?: string,
 ): string => {
   const highs = recordHighs(results);
@@ -48,6 +57,11 @@ export const sweepText = (
     ...(highs.length > 0
       ? [`${solved} Each of these forces more than all before it:`, ...columns([['Sum', 'value'], ...rows])]
       : [results.length > 0 ? `${solved} ${none}` : solved]),
+    ...(game.jobs === undefined ? [] : [jobLimitText(game.jobs, !game.knowledge.sizes?.least && !shares?.leastShare)]),
+    ...(sharpened?.best
+      ? [`Sharpened, the tree of Sum ${sharpened.best.sum} forces the most: ${showRatio(sharpened.best.proof.statement.ratio)}.`]
+      : []),
+    ...(sharpened?.finished === false ? [SHARPENING_STOPPED] : []),
     ...(highs.length > 0 && certificate !== undefined
       ? [`The certificate of the last is in ${certificate}.`]
       : []),

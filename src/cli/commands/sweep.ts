@@ -2,8 +2,10 @@ import type { Command } from 'commander';
 import * as E from 'fp-ts/Either';
 import { badInput, orThrow, quote, raise, type Result } from '../../../spec/model/failure';
 import { type Fraction, parseFraction } from '../../../spec/model/fraction';
+import { NOTHING } from '../../../spec/model/knowledge';
+import { parseRange } from '../../search/adversary/announce';
 import { numericGame } from '../../search/adversary/game';
-import { gameAt } from '../../search/adversary/sweep-record';
+import { gameAt, sharpenAll, type SweepQuestion } from '../../search/adversary/sweep-record';
 import { type Shard, sumsOf, sweep } from '../../node/sweep';
 import { recordHighs, sweepJson, sweepText } from '../../report/sweep';
 import {
@@ -17,7 +19,7 @@ import {
   threadsOption,
   wholeNumber,
 } from '../command';
-import { gameOf, type GameOptions, parseRange, saveStrategy, withGame } from '../game';
+import { gameOf, type GameOptions, saveStrategy, withGame } from '../game';
 import { keepSignals } from '../../node/output';
 import { SweepFolder } from '../../node/sweep-folder';
 
@@ -26,6 +28,7 @@ interface Options extends GameOptions {
   readonly sums: { readonly least: bigint; readonly most: bigint };
   readonly results: string;
   readonly atLeast?: Fraction;
+  readonly sharpen?: true;
   readonly shard?: Shard;
   readonly merge?: readonly string[];
   readonly threads: number;
@@ -40,12 +43,19 @@ const parseShard = (text: string): Result<Shard> => {
     : E.left(badInput(`${quote(text)} is not a shard K/N with K from 1 to N`));
 };
 
+/** Sum, and the limits that are shares of it, are filled in for each game. */
+const questionOf = (options: Options): SweepQuestion => {
+  const { leastShare, mostShare, ...others } = options.knows ?? NOTHING;
+  const game = gameOf(options.machines, { ...options, knows: options.knows && { ...others, sum: false } });
+  return { game, shares: { leastShare, mostShare }, atLeast: options.atLeast };
+};
+
 export const define = (): Command =>
   withGame(
     command('sweep', "the adversary's game for a range of sums, on all cores; it resumes where it stopped", [
-      'sweep -m 3 --decreasing --sums 1..200 --results m3',
-      'sweep -m 3 --decreasing --sums 1..400 --results part-2 --shard 2/8',
-      'sweep -m 3 --decreasing --sums 1..400 --results m3 --merge part-*',
+      'sweep -m 3 --knows decreasing --sums 1..200 --results m3',
+      'sweep -m 3 --knows decreasing --sums 1..400 --results part-2 --shard 2/8',
+      'sweep -m 3 --knows decreasing --sums 1..400 --results m3 --merge part-*',
     ])
       .addOption(machinesOption().makeOptionMandatory())
       .requiredOption('--sums <A..B>', 'one game for each Sum from A to B', parsedBy(parseRange))
@@ -53,6 +63,7 @@ export const define = (): Command =>
     'sum',
   )
     .option('--at-least <R>', 'work out only values of R or more, which is faster', parsedBy(parseFraction))
+    .option('--sharpen', 'then sharpen the tree of every game, and give the best')
     .option('--shard <K/N>', 'only the K-th of N parts of the sums', parsedBy(parseShard))
     .option('--merge <folders...>', 'first copy in the results that these folders have')
     .addOption(threadsOption())
@@ -60,11 +71,13 @@ export const define = (): Command =>
     .addOption(timeLimitOption())
     .action(
       action(async (options: Options) => {
-        const { machines, atLeast, certificate, threads } = options;
+        const { certificate, threads } = options;
         const budget = budgetOf(options.timeLimit);
-        const question = { game: gameOf(machines, options), atLeast };
+        const question = questionOf(options);
         if (options.sums.least === 0n) raise(badInput('--sums must start at 1 or more'));
         orThrow(numericGame(gameAt(question, options.sums.most)));
+        if (options.sharpen && question.game.knowledge.optimum !== undefined)
+          raise(badInput('a sweep with --optimum cannot be sharpened, since Sum must then be m times the optimum'));
         const sums = sumsOf(options.sums, options.shard ?? { index: 1, count: 1 });
 
         keepSignals();
@@ -74,10 +87,11 @@ export const define = (): Command =>
         await sweep(question, unsolved(), threads, budget, (sum, record) => folder.keep(sum, record));
 
         const results = sums.flatMap((sum) => folder.results.get(sum) ?? []);
-        const swept = { question, results, unsolved: unsolved() };
-        saveStrategy(recordHighs(results).at(-1)?.proof, certificate);
+        const sharpened = options.sharpen && orThrow(sharpenAll(results, budget));
+        const swept = { question, results, unsolved: unsolved(), sharpened };
+        saveStrategy(sharpened?.best?.proof ?? recordHighs(results).at(-1)?.proof, certificate);
         return {
-          status: swept.unsolved.length === 0 ? EXIT.done : EXIT.outOfTime,
+          status: swept.unsolved.length === 0 && sharpened?.finished !== false ? EXIT.done : EXIT.outOfTime,
           json: () => sweepJson(swept),
           text: () => sweepText(swept, certificate),
         };

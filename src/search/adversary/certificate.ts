@@ -8,15 +8,17 @@ import type { Result } from '../../../spec/model/failure';
 import { showFraction } from '../../../spec/model/fraction';
 import type { Game } from './game';
 
+type GameJson = Pick<Game, 'machines' | 'against'> & { readonly knowledge: object };
+
 /** Whole amounts become text, and fields that are undefined are left out. */
-export const gameJson = ({ machines, knowledge, against, jobs, menu }: Game): object =>
+export const gameJson = ({ machines, knowledge, against, jobs, menu }: Game): GameJson =>
   JSON.parse(
     JSON.stringify({ machines, knowledge, against, jobs, menu }, (_, value: unknown) =>
       typeof value === 'bigint' ? `${value}` : value,
     ),
-  ) as object;
+  ) as GameJson;
 
-export const statementJson = (statement: GameStatement): object => ({
+export const statementJson = (statement: GameStatement): GameJson & { readonly ratio: string } => ({
   ...gameJson(statement),
   ratio: showFraction(statement.ratio),
 });

@@ -7,7 +7,7 @@ import type { Budget } from '../budget';
 import { certify } from './certificate';
 import type { Game } from './game';
 import { solveGame } from './solve';
-import { strictly } from './strict';
+import { strictly } from './resize';
 
 type Narrowing = Pick<Game, 'jobs' | 'menu'>;
 

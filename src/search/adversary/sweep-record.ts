@@ -8,13 +8,19 @@ import { type GameProof, readGame } from '../../../proofs/kernel/game-format';
 import { closed, decode } from '../../../spec/model/codec';
 import { attempt, badInput, orThrow, raise, type Result } from '../../../spec/model/failure';
 import { type Fraction, showFraction } from '../../../spec/model/fraction';
+import { type Knowledge, NOTHING } from '../../../spec/model/knowledge';
+import { type Budget, expired } from '../budget';
+import { announce } from './announce';
 import { gameJson, treeJson } from './certificate';
 import type { Game } from './game';
+import { sharpen } from './sharpen';
 import { solveGame } from './solve';
 
 /** One game for each Sum. Values below `atLeast` are not worked out. */
 export interface SweepQuestion {
   readonly game: Omit<Game, 'menu'>;
+  /** Limits on sizes that are shares of Sum, and so differ from game to game. */
+  readonly shares?: Pick<Knowledge, 'leastShare' | 'mostShare'>;
   readonly atLeast?: Fraction;
 }
 
@@ -34,9 +40,9 @@ const RecordJson = closed(
   { ratio: t.unknown, strategy: t.unknown },
 );
 
-export const gameAt = ({ game }: SweepQuestion, sum: bigint): Game => ({
+export const gameAt = ({ game, shares }: SweepQuestion, sum: bigint): Game => ({
   ...game,
-  knowledge: { ...game.knowledge, sum },
+  knowledge: orThrow(announce({ ...NOTHING, ...shares, pattern: game.knowledge.pattern }, { ...game.knowledge, sum })),
 });
 
 export const questionJson = ({ game, atLeast }: SweepQuestion): object => ({
@@ -75,3 +81,20 @@ export const readRecord = (question: SweepQuestion, sum: bigint, json: unknown):
     orThrow(checkGame(statement, strategy));
     return { sum, outcome, proof: orThrow(readGame(statement, strategy)) };
   });
+
+export interface SharpenedSweep {
+  /** The tree that forces the most once it is sharpened, and the Sum of the game that it came from. */
+  readonly best?: { readonly sum: bigint; readonly proof: GameProof };
+  readonly finished: boolean;
+}
+
+/** The best tree after sharpening is often not the best before it, so all are tried. A tie goes to the least Sum. */
+export const sharpenAll = (results: readonly SweepResult[], budget: Budget): Result<SharpenedSweep> =>
+  pipe(
+    results.flatMap(({ sum, proof }) => (proof ? { sum, proof } : [])),
+    E.traverseArray(({ sum, proof }) => pipe(sharpen(proof, budget), E.map((sharp) => ({ sum, proof: sharp })))),
+    E.map((all) => ({
+      best: all.toSorted((a, b) => b.proof.statement.ratio.compare(a.proof.statement.ratio)).at(0),
+      finished: !expired(budget),
+    })),
+  );
