@@ -20,6 +20,7 @@ const LAYOUT = [
 
 const SOURCE = '^(spec|src|proofs)/';
 const MAY_USE_NODE = '^src/(node/|cli/|scripts/|[^/]+\\.ts$)';
+const BUNDLED_AT_BUILD = '^src/(playground/page/|scripts/bundle)';
 
 const anyOf = (folders) => `^(${folders.join('|')})`;
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
@@ -44,7 +45,11 @@ module.exports = {
       { path: '^src/(index|library/|playground/)' },
       { path: '^src/node/' },
     ),
-    forbid('no-dev-dependency-at-run-time', { path: SOURCE }, { dependencyTypes: ['npm-dev'] }),
+    forbid(
+      'no-dev-dependency-at-run-time',
+      { path: SOURCE, pathNot: BUNDLED_AT_BUILD },
+      { dependencyTypes: ['npm-dev'] },
+    ),
     forbid('no-cycles', { path: SOURCE }, { circular: true }),
   ],
   options: { doNotFollow: { path: '^(node_modules|dist)' }, tsPreCompilationDeps: true },

@@ -18,7 +18,7 @@ export default typescript.config(
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
-    files: ['{spec,src,proofs}/**/*.ts'],
+    files: ['{spec,src,proofs}/**/*.{ts,tsx}'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -32,7 +32,7 @@ export default typescript.config(
   },
   {
     // The rest of the source runs in a browser too. dependency-cruiser holds its imports to that.
-    files: ['{spec,src,proofs}/**/*.ts'],
+    files: ['{spec,src,proofs}/**/*.{ts,tsx}'],
     ignores: ['src/{node,cli,scripts}/**', 'src/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', '__dirname', 'require'] },
   },

@@ -9,7 +9,7 @@ import type { Certificate } from '../../proofs/kernel/envelope';
 import { certify as certifyGame } from '../search/adversary/certificate';
 import { solveGame } from '../search/adversary/solve';
 import { certificateText, certify } from '../search/prover/certificate';
-import { prove } from '../search/prover/prove';
+import { prove, runSearch } from '../search/prover/prove';
 import { proveInvariant } from '../search/prover/invariant';
 import { findRatio } from '../search/prover/ratio';
 import type { Budget } from '../search/budget';
@@ -107,7 +107,7 @@ const proofForEqualSizes = (budget: Budget): Built => {
   const rule = spec.rule ?? raise(checkFailed(`${algorithm} has no rule`));
   const goal = { kind: 'ratio', against: 'optimum', ratio: claim.statement.ratio.floor(1), strict: false } as const;
   const statement = { rule, scope: scopeOf(claim.statement), goal };
-  const attempt = prove(statement, budget);
+  const attempt = runSearch(prove(statement, budget));
   return built(claimFile(claim, 'optimum'), attempt.kind === 'proved' ? certify(statement, attempt.proof) : undefined);
 };
 

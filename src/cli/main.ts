@@ -19,6 +19,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<{ define: () => Command }>
   verify: () => import('./commands/verify.js'),
   check: () => import('./commands/check.js'),
   vectors: () => import('./commands/vectors.js'),
+  playground: () => import('./commands/playground.js'),
   list: () => import('./commands/list.js'),
 };
 

@@ -15,6 +15,8 @@ export interface Chart extends Instance {
   readonly bound?: { readonly load: Fraction; readonly label: string };
   /** A load that the axis must reach, so that two charts can share a scale. */
   readonly reach?: Decimal;
+  /** A job, from 0, that is drawn dark to stand out. */
+  readonly marked?: number;
 }
 
 /** How much of a chart's axis a size takes, and where the bound lies on it, both from 0 to 1. */
@@ -89,13 +91,16 @@ const drawBlock = (chart: Chart, block: Block, left: number, y: number): Markup 
   const [description, ...labels] = wordsFor(chart, block);
   const label = labels.find((text) => widthOfText(text) + 2 <= block.width);
   const x = left + block.start;
-  const fill = block.jobs > 1 ? '#bcc5cf' : '#e3ecf6';
+  const isMarked = block.first === chart.marked;
+  const fill = isMarked ? '#1d4f85' : block.jobs > 1 ? '#bcc5cf' : '#e3ecf6';
+  const ink = isMarked ? '#fff' : undefined;
   return element(
     'g',
     {},
     element('title', {}, description),
     element('rect', { x, y, width: block.width, height: BAR, fill, stroke: '#345' }),
-    label && element('text', { x: x + block.width / 2, y: y + 19, 'text-anchor': 'middle' }, label),
+    label &&
+      element('text', { x: x + block.width / 2, y: y + 19, 'text-anchor': 'middle', fill: ink }, label),
   );
 };
 

@@ -2,11 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { browser } from '../support/browser';
 import { ROOT, scratch } from '../support/cli';
 import { COMMANDS, fieldsOf, runIn } from './released.js';
 import released from './released.json';
 
 const { folder, path } = scratch();
+const open = browser();
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 /** A repository that holds the working tree, so that changes not yet committed are tested too. */
@@ -62,6 +64,34 @@ describe.each([
     run(project, join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--module', 'node16', 'use.cts', 'use.mts');
     for (const file of ['use.cjs', 'use.mjs']) expect(run(project, 'node', file)).toBe('27\n');
     expect(run(project, 'node', '-p', `require('semionline/vectors/3ds.json').version`)).toBe('1\n');
+  });
+
+  it('writes a playground that works', async () => {
+    semionline('playground', '--output', 'playground.html');
+    const { page, events } = await open(join(project, 'playground.html'));
+    await page.getByText('27/20 = 1.35').waitFor();
+    expect(events).toEqual([]);
+  });
+
+  it('is bundled for a browser, and runs there', async () => {
+    const use = `
+      import { orThrow, ratio, verify } from 'semionline';
+      const { upper, certificate } = orThrow(ratio('i2ds'));
+      window.answers = [upper, orThrow(verify(certificate)).kind, ratio('my.rule').left.message];`;
+    writeFileSync(join(project, 'browser.js'), use);
+    writeFileSync(
+      join(project, 'browser.html'),
+      '<!doctype html><meta charset="utf-8"><script src="bundle.js"></script>',
+    );
+    const esbuild = join(ROOT, 'node_modules/.bin/esbuild');
+    run(project, esbuild, '--bundle', '--platform=browser', 'browser.js', '--outfile=bundle.js');
+    const { page, events } = await open(join(project, 'browser.html'));
+    expect(events).toEqual([expect.stringMatching(/bundle\.js$/)]);
+    expect(await page.evaluate('answers')).toEqual([
+      '7/6',
+      'rule',
+      expect.stringContaining('only Node can read'),
+    ]);
   });
 
   if (source === tarball)

@@ -6,8 +6,8 @@ import { allowsTinyJobs, type Announcement } from '../../../proofs/kernel/game-a
 import type { GameProof } from '../../../proofs/kernel/game-format';
 import { badInput, type Result } from '../../../spec/model/failure';
 import { type Budget, expired, UNLIMITED } from '../budget';
-import { valueAt } from '../prover/row';
-import { cheapestPoint } from '../prover/simplex';
+import { valueAt } from '../prover/linear/point';
+import { cheapestPoint } from '../prover/linear/simplex';
 import { greatest, type Units } from '../units';
 import type { Game } from './game';
 import { resize } from './resize';

@@ -1,0 +1,154 @@
+/** The reader as the scheduler, against the tree of a shipped certificate. */
+import * as E from 'fp-ts/Either';
+import { pipe } from 'fp-ts/function';
+import { Envelope } from '../../../proofs/kernel/envelope';
+import { checkGame, denominatorAt } from '../../../proofs/kernel/game';
+import { describeAnnouncement } from '../../../proofs/kernel/game-announcement';
+import { describeGame, type GameProof, type GameTree, readGame } from '../../../proofs/kernel/game-format';
+import { decode } from '../../../spec/model/codec';
+import type { Denominator } from '../../../spec/model/denominator';
+import { at, quote, type Result } from '../../../spec/model/failure';
+import { type Fraction, fraction, lesser, showFraction } from '../../../spec/model/fraction';
+import { allMachines, type Assignment, isMachine } from '../../../spec/model/schedule';
+import { shippedStore } from '../../host/node';
+import { showRatio } from '../../report/numbers';
+import { strategyLines } from '../../report/strategy';
+import { replyTo } from '../../search/adversary/strategy';
+
+export interface GameChoice {
+  readonly name: string;
+  readonly machines: number;
+  readonly known: string;
+  readonly against: Denominator;
+  readonly ratio: string;
+}
+
+export interface PlayAnswer extends GameChoice {
+  /** What the kernel accepted. */
+  readonly sentence: string;
+  /** The jobs placed so far. `forced[j]` is the least ratio that is left to one who puts the job on machine j + 1. */
+  readonly placed: readonly {
+    readonly size: string;
+    readonly machine: number;
+    readonly forced: readonly string[];
+  }[];
+  readonly loads: readonly string[];
+  /** The job that waits to be placed, until the game is over. */
+  readonly next?: string;
+  readonly end?: {
+    readonly makespan: string;
+    /** What is left of Sum, which comes as arbitrarily small jobs. */
+    readonly tiny: string;
+    readonly packing: Assignment;
+    readonly denominator: string;
+    readonly ratio: string;
+    readonly tree: string;
+  };
+}
+
+const gameNamed = (name: string): Result<GameProof> =>
+  pipe(
+    shippedStore().read(`adversary/${name}.json`),
+    E.flatMap(({ json }) => decode(Envelope, json)),
+    E.tap(({ statement, proof }) => checkGame(statement, proof)),
+    E.flatMap(({ statement, proof }) => readGame(statement, proof)),
+    E.mapLeft(at(`the game ${quote(name)}`)),
+  );
+
+const choiceOf = (
+  name: string,
+  { statement: { machines, knowledge, against, ratio } }: GameProof,
+): GameChoice => ({
+  name,
+  machines,
+  known: describeAnnouncement(knowledge),
+  against,
+  ratio: showRatio(ratio),
+});
+
+export const games = (): Result<readonly GameChoice[]> =>
+  pipe(
+    shippedStore().list('adversary'),
+    E.traverseArray((file) => {
+      const name = file.slice('adversary/'.length, -'.json'.length);
+      return E.map((game: GameProof) => choiceOf(name, game))(gameNamed(name));
+    }),
+  );
+
+/** A moment of the game. At a leaf, the jobs of its `rest` move to `sent` one by one. */
+interface Position {
+  readonly node: GameTree;
+  readonly sent: readonly bigint[];
+  readonly loads: readonly bigint[];
+}
+
+const nextJob = ({ node }: Position): bigint | undefined => ('job' in node ? node.job : node.rest.at(0));
+
+const makespanAt = ({ loads }: Position): bigint => loads.reduce((a, b) => (b > a ? b : a));
+
+const after = ({ node, sent, loads }: Position, job: bigint, machine: number): Position => ({
+  node: 'job' in node ? replyTo(node, loads[machine - 1]) : { ...node, rest: node.rest.slice(1) },
+  sent: [...sent, job],
+  loads: loads.with(machine - 1, loads[machine - 1] + job),
+});
+
+/** A ratio that the tree forces from here on, however the scheduler plays. */
+const forcedAt = (game: GameProof, position: Position): Fraction => {
+  const { node, sent, loads } = position;
+  return 'job' in node
+    ? [...new Set(loads)]
+        .map((load) => forcedAt(game, after(position, node.job, loads.indexOf(load) + 1)))
+        .reduce(lesser)
+    : fraction(makespanAt(position)).div(
+        denominatorAt(game.statement, [...sent, ...node.rest], node.packing),
+      );
+};
+
+const MOST_TREE_LINES = 2_000;
+
+const endAt = (game: GameProof, position: Position): PlayAnswer['end'] => {
+  const { node, sent } = position;
+  if ('job' in node || node.rest.length > 0) return undefined;
+  const { sum } = game.statement.knowledge;
+  return {
+    makespan: String(makespanAt(position)),
+    tiny: String(sum === undefined ? 0n : sent.reduce((left, size) => left - size, sum)),
+    packing: node.packing,
+    denominator: showFraction(denominatorAt(game.statement, sent, node.packing)),
+    ratio: showRatio(forcedAt(game, position)),
+    tree: strategyLines(game, MOST_TREE_LINES).join('\n'),
+  };
+};
+
+/** The game after these moves. They are followed as far as they make sense. */
+export const play = ({
+  name,
+  moves,
+}: {
+  readonly name: string;
+  readonly moves: Assignment;
+}): Result<PlayAnswer> =>
+  E.map((game: GameProof): PlayAnswer => {
+    const machines = allMachines(game.statement.machines);
+    const placed: PlayAnswer['placed'][number][] = [];
+    let position: Position = { node: game.tree, sent: [], loads: machines.map(() => 0n) };
+    for (const machine of moves) {
+      const job = nextJob(position);
+      if (job === undefined || !isMachine(machines.length, machine)) break;
+      const positions = machines.map((other) => after(position, job, other));
+      placed.push({
+        size: String(job),
+        machine,
+        forced: positions.map((next) => showRatio(forcedAt(game, next))),
+      });
+      position = positions[machine - 1];
+    }
+    return {
+      ...choiceOf(name, game),
+      sentence: describeGame(game.statement),
+      placed,
+      loads: position.loads.map(String),
+      next: nextJob(position)?.toString(),
+      end: endAt(game, position),
+    };
+  })(gameNamed(name));

@@ -1,0 +1,136 @@
+/** One instance, scheduled step by step beside a best schedule. */
+import * as E from 'fp-ts/Either';
+import { pipe } from 'fp-ts/function';
+import { decimal, showDecimal } from '../../../spec/model/decimal';
+import { type Denominator, paperBound, ratioOf } from '../../../spec/model/denominator';
+import {
+  attempt,
+  badInput,
+  type Failure,
+  limitReached,
+  orThrow,
+  type Result,
+} from '../../../spec/model/failure';
+import { showFraction, toFraction } from '../../../spec/model/fraction';
+import { type Assignment, makespanOf } from '../../../spec/model/schedule';
+import { traceOf } from '../../../spec/model/trace';
+import type { Rule } from '../../../spec/rule/syntax';
+import { FAMILIES } from '../../algorithms/catalogue';
+import { readList } from '../../formats/jobs/list';
+import { LINE_END } from '../../formats/source';
+import { type AlgorithmName, optimum, trace } from '../../index';
+import { algorithmOf } from '../../library/arguments';
+import { showRatio } from '../../report/numbers';
+import { type InvariantOutcome, judgeInvariants } from './invariants';
+
+/** The page draws every job and every machine, and answers at each key that is pressed. */
+const MOST_JOBS = 1_000;
+const MOST_MACHINES = 64;
+const OPTIMUM_SECONDS = 2;
+
+export interface AlgorithmChoice {
+  readonly id: string;
+  readonly summary: string;
+  readonly machines: { readonly least: number; readonly most: number };
+  /** The rule on the least number of machines from two up, if the rule language can state it. */
+  readonly rule?: string;
+}
+
+export const algorithms = (): Result<readonly AlgorithmChoice[]> =>
+  E.right(
+    FAMILIES.map(({ id, summary, machines, on }) => ({
+      id,
+      summary,
+      machines: { least: machines.least, most: Math.min(machines.most, MOST_MACHINES) },
+      rule: on(Math.max(2, machines.least)).rule?.text,
+    })),
+  );
+
+export interface RunQuestion {
+  readonly algorithm: AlgorithmName;
+  readonly machines?: number;
+  /** The sizes, as they were typed. */
+  readonly jobs: string;
+  readonly sort?: boolean;
+}
+
+export interface RunAnswer {
+  readonly machines: number;
+  /** The jobs in their order of arrival. `lines` are the numbers of the lines of `rule` that fired. */
+  readonly steps: readonly {
+    readonly size: string;
+    readonly machine: number;
+    readonly reason: string;
+    readonly lines: readonly number[];
+  }[];
+  readonly rule?: readonly string[];
+  readonly makespan: string;
+  readonly best: { readonly assignment: Assignment; readonly makespan: string; readonly proven: boolean };
+  readonly paperBound: string;
+  /** Unless `best` is proven, the ratio to the optimum may be larger. */
+  readonly ratios: Readonly<Record<Denominator, string>>;
+  readonly invariants: readonly InvariantOutcome[];
+  readonly warnings: readonly string[];
+}
+
+/** The reader advises flags of the command line, which the page does not have. */
+const withoutFlags = (message: string): string =>
+  message.replace(/: [^:]* --[a-z].*/, ': put a space between sizes, and a point before decimals');
+
+const readSizes = (text: string, warn: (message: string) => void): Result<readonly string[]> =>
+  pipe(
+    attempt(() => readList(text, { warn }, (offset) => `character ${offset + 1} of the sizes`).jobs),
+    E.mapLeft((failure): Failure => ({ ...failure, message: withoutFlags(failure.message) })),
+    E.filterOrElseW(
+      (jobs) => jobs.length <= MOST_JOBS,
+      () => limitReached(`the page takes at most ${MOST_JOBS} jobs; the command line takes more`),
+    ),
+    E.map((jobs) => jobs.map(showDecimal)),
+  );
+
+/** The lines of a rule's text that hold one of its choices, which may run over several. */
+const linesOf = ({ lines, text }: Rule, choice: string): readonly number[] => {
+  const first = lines.find((line) => line.text === choice)?.number ?? Infinity;
+  const next = lines.find(({ number }) => number > first)?.number ?? Infinity;
+  return text
+    .split(LINE_END)
+    .flatMap((line, k) => (k + 1 >= first && k + 1 < next && /^\s*[^\s#]/.test(line) ? k + 1 : []));
+};
+
+export const run = ({ algorithm, machines: asked, jobs: typed, sort }: RunQuestion): Result<RunAnswer> =>
+  asked !== undefined && !(Number.isInteger(asked) && asked >= 1 && asked <= MOST_MACHINES)
+    ? E.left(badInput(`the number of machines must be a whole number from 1 to ${MOST_MACHINES}`))
+    : attempt(() => {
+        const warnings: string[] = [];
+        const given = orThrow(readSizes(typed, (message) => warnings.push(withoutFlags(message))));
+        const { id, spec } = algorithmOf(algorithm, asked);
+        const { machines, rule } = spec;
+        const steps = orThrow(trace(algorithm, given, { machines, sort }));
+        const sizes = steps.map(({ size }) => size);
+        const best = orThrow(optimum(machines, sizes, { timeLimit: OPTIMUM_SECONDS }));
+
+        const instance = { machines, jobs: sizes.map(decimal) };
+        const assignment = steps.map(({ machine }) => machine);
+        const makespan = makespanOf(instance, assignment);
+        const values = { paper: paperBound(instance), optimum: toFraction(decimal(best.makespan)) };
+        const least = { ...values, optimum: toFraction(decimal(best.lowerBound)) };
+        return {
+          machines,
+          steps: steps.map(({ size, machine, reason }) => ({
+            size,
+            machine,
+            reason,
+            lines: rule ? linesOf(rule, reason) : [],
+          })),
+          rule: rule?.text.trimEnd().split(LINE_END),
+          makespan: showDecimal(makespan),
+          best: { assignment: best.assignment, makespan: best.makespan, proven: best.proven },
+          paperBound: showFraction(values.paper),
+          ratios: {
+            paper: showRatio(ratioOf(makespan, values.paper)),
+            optimum: showRatio(ratioOf(makespan, values.optimum)),
+          },
+          invariants: judgeInvariants(id, spec, traceOf(instance, assignment), least, values),
+          warnings,
+        };
+      });

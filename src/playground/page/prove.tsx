@@ -1,0 +1,171 @@
+/** Prove: the competitive ratio of the reader's rule, with the evidence for both ends. */
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { DENOMINATORS } from '../../../spec/model/denominator';
+import type { ProveAnswer, ProveQuestion } from '../answers/prove';
+import type { Address } from './address';
+import { useAnswer } from './ask';
+import { Editor } from './editor';
+import { asSentence, Comparison, DENOMINATOR_WORDS, Field, Ratios, Refusal } from './parts';
+
+export const FIRST_RULE =
+  '# Try 4/7 in place of 7/12.\nmachines 2\nknows decreasing, sum\nif l1 + p <= 7/12 * Sum then M1\nelse M2';
+
+const TIME_LIMITS = [10, 60, 600];
+
+const WORDS = [
+  ['machines 2', 'comes first'],
+  ['knows …', 'any of decreasing, sum, max, optimum and sizes within 2, or nothing'],
+  ['p, i', 'the size and the number of the job'],
+  ['l1, l2', 'the loads before it'],
+  ['Sum, Max, Opt', 'what the rule knows'],
+  ['p1…p9, q1…q9', 'the first sizes, and the largest so far'],
+  ['let cap = …', 'names a term, which may use max and min'],
+  ['then …, else …', 'M1, lightest, first where l + p <= cap, or fullest where l + p <= cap'],
+];
+
+const download = (certificate: string): void => {
+  const href = URL.createObjectURL(new Blob([certificate], { type: 'application/json' }));
+  Object.assign(document.createElement('a'), { href, download: 'certificate.json' }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+};
+
+const Evidence = ({
+  rule,
+  answer,
+  link,
+}: { readonly rule: string; readonly answer: ProveAnswer } & Pick<Address, 'link'>): VNode => {
+  const { witness, lower, statement, certificate } = answer;
+  const replay = useAnswer('run', witness ? { algorithm: { rule }, jobs: witness.jobs } : null);
+  return (
+    <>
+      {witness && (
+        <section aria-busy={replay.pending}>
+          <h2>The lower end: a witness</h2>
+          <p>
+            On these jobs the rule {witness.reaches ? 'reaches' : 'comes close to'} {lower}.{' '}
+            <a
+              href={link({ view: 'run', algorithm: 'rule', jobs: witness.jobs, sort: undefined, step: '0' })}
+            >
+              Step through them.
+            </a>
+          </p>
+          <Refusal failure={replay.failure} />
+          {replay.value && <Comparison name="Your rule" run={replay.value} />}
+          {replay.value && <Ratios run={replay.value} />}
+        </section>
+      )}
+      <h2>The upper end: a proof</h2>
+      <p>
+        <b class="holds">✓ Checked.</b> {asSentence(statement)}
+      </p>
+      <button onClick={() => download(certificate)}>Download the certificate</button>
+    </>
+  );
+};
+
+export const Prove = ({ state, visit, change, link }: Address): VNode => {
+  const { rule = FIRST_RULE } = state;
+  const against = DENOMINATORS.find((each) => each === state.against) ?? 'optimum';
+  const [timeLimit, setTimeLimit] = useState(TIME_LIMITS[1]);
+  const algorithms = useAnswer('algorithms', undefined).value;
+  const mistake = useAnswer('mistake', rule).value;
+
+  // A rule that comes with the address is proved at once. After an edit, the answer goes until it is asked for.
+  const [asked, setAsked] = useState<ProveQuestion | null>(null);
+  const [stoppedAt, setStoppedAt] = useState<string>();
+  const start = (text = rule): void => {
+    setStoppedAt(undefined);
+    setAsked({ rule: text, against, timeLimit });
+  };
+  const edit: Address['change'] = (changes) => {
+    setAsked(null);
+    setStoppedAt(undefined);
+    change(changes);
+  };
+  useEffect(() => start(), [visit]);
+  const { pending, progress, value, failure } = useAnswer('prove', asked);
+  const stop = (): void => {
+    setStoppedAt(progress ?? '');
+    setAsked(null);
+  };
+  const startFrom = (select: HTMLSelectElement): void => {
+    const text = algorithms?.find(({ id }) => id === select.value)?.rule?.trimEnd();
+    select.value = '';
+    change({ rule: text });
+    start(text);
+  };
+
+  return (
+    <div class="with-aside">
+      <section aria-busy={pending}>
+        <Editor text={rule} mistake={mistake} onEdit={(text) => edit({ rule: text })} onSubmit={start} />
+        <Refusal failure={mistake ?? (pending ? undefined : failure)} />
+        <div class="controls">
+          <button class="primary" onClick={pending ? stop : () => start()}>
+            {pending ? 'Stop' : 'Find the ratio'}
+          </button>
+          <Field label="Against">
+            <select value={against} onChange={(event) => edit({ against: event.currentTarget.value })}>
+              {DENOMINATORS.map((each) => (
+                <option value={each}>{DENOMINATOR_WORDS[each]}</option>
+              ))}
+            </select>
+          </Field>
+          <Field label="Time limit">
+            <select value={timeLimit} onChange={(event) => setTimeLimit(Number(event.currentTarget.value))}>
+              {TIME_LIMITS.map((seconds) => (
+                <option value={seconds}>{seconds} s</option>
+              ))}
+            </select>
+          </Field>
+          <Field label="Start from">
+            <select onChange={(event) => startFrom(event.currentTarget)}>
+              <option value="">an algorithm…</option>
+              {algorithms?.map(({ id, rule }) => rule !== undefined && <option value={id}>{id}</option>)}
+            </select>
+          </Field>
+        </div>
+        <div role="status">
+          {pending && (
+            <p>
+              <progress aria-label="Searching" /> {progress ?? 'Searching…'}
+            </p>
+          )}
+          {stoppedAt !== undefined && (
+            <p>Stopped, so nothing is proved. {stoppedAt && `The search had come to: ${stoppedAt}`}</p>
+          )}
+          {!pending && value && (
+            <p class="verdict">
+              The ratio to {DENOMINATOR_WORDS[against]} is{' '}
+              {value.exact ? (
+                <>
+                  exactly <b>{value.upper}</b>.
+                </>
+              ) : (
+                <>
+                  at least <b>{value.lower}</b> and at most <b>{value.upper}</b>. More time may close the gap.
+                </>
+              )}
+            </p>
+          )}
+        </div>
+        {!pending && asked && value && <Evidence rule={asked.rule} answer={value} link={link} />}
+      </section>
+      <aside>
+        <h2>The words of a rule</h2>
+        <dl class="words">
+          {WORDS.map(([word, meaning]) => (
+            <>
+              <dt>
+                <code>{word}</code>
+              </dt>
+              <dd>{meaning}</dd>
+            </>
+          ))}
+        </dl>
+        <p class="note">The first line that applies wins. Ctrl+Enter finds the ratio.</p>
+      </aside>
+    </div>
+  );
+};

@@ -1,0 +1,149 @@
+/** Run: an algorithm on the reader's own sizes, or on one of the audit's counterexamples. */
+import type { VNode } from 'preact';
+import type { CounterexampleChoice } from '../answers/counterexamples';
+import type { Address, PageState } from './address';
+import { useAnswer } from './ask';
+import { DENOMINATOR_WORDS, Field, Refusal } from './parts';
+import { FIRST_RULE } from './prove';
+import { Steps } from './steps';
+
+const FIRST_CLAIM = 'theorem-4';
+
+/** In the place of an algorithm's id, the rule that the Prove view holds. */
+const OWN_RULE = 'rule';
+
+const stateOf = ({ algorithm, machines, jobs }: CounterexampleChoice): PageState => ({
+  algorithm,
+  machines: String(machines),
+  jobs,
+  sort: undefined,
+  step: undefined,
+});
+
+const againstWords = ({ against }: CounterexampleChoice): string =>
+  against.length > 0 ? ` against ${against.map((each) => DENOMINATOR_WORDS[each]).join(' and ')}` : '';
+
+export const Run = ({ state: given, change, link }: Address): VNode => {
+  const { value: algorithms, failure: workerFailure } = useAnswer('algorithms', undefined);
+  // The first claim is judged alone, so that the page need not wait for the whole audit.
+  const first = useAnswer('counterexamples', FIRST_CLAIM).value;
+  const all = useAnswer('counterexamples', first ? undefined : null);
+  const examples = all.value ?? first ?? [];
+
+  const { algorithm = first?.[0].algorithm, jobs = first?.[0].jobs, sort, rule = FIRST_RULE } = given;
+  const range = algorithms?.find(({ id }) => id === algorithm)?.machines;
+  const isFree = range !== undefined && range.least < range.most;
+  const machines = isFree ? (given.machines ?? String(Math.max(2, range.least))) : undefined;
+  const {
+    value: run,
+    failure,
+    pending,
+  } = useAnswer(
+    'run',
+    algorithms && algorithm !== undefined && jobs !== undefined
+      ? {
+          algorithm: algorithm === OWN_RULE ? { rule } : algorithm,
+          machines: machines === undefined ? undefined : Number(machines),
+          jobs,
+          sort: sort !== undefined,
+        }
+      : null,
+  );
+
+  const edit = (changes: PageState): void => change({ algorithm, jobs, step: undefined, ...changes });
+  const isShown = (example: CounterexampleChoice): boolean =>
+    example.algorithm === algorithm && example.jobs === jobs && example.machines === run?.machines;
+  const last = run?.steps.length ?? 0;
+  const step = /^\d+$/.test(given.step ?? '') ? Math.min(last, Number(given.step)) : last;
+
+  return (
+    <div class="with-aside">
+      <section aria-busy={pending || !(run ?? failure)}>
+        <div class="controls">
+          <Field label="Algorithm">
+            <select
+              value={algorithm}
+              onChange={(event) => edit({ algorithm: event.currentTarget.value, machines: undefined })}
+            >
+              {algorithms?.map(({ id }) => (
+                <option value={id}>{id}</option>
+              ))}
+              <option value={OWN_RULE}>your rule</option>
+            </select>
+          </Field>
+          {isFree && (
+            <Field label="Machines">
+              <input
+                type="number"
+                min={range.least}
+                max={range.most}
+                value={machines}
+                onInput={(event) => edit({ machines: event.currentTarget.value })}
+              />
+            </Field>
+          )}
+          <Field label="Sizes, in order of arrival" wide>
+            <input
+              value={jobs}
+              autocomplete="off"
+              spellcheck={false}
+              onInput={(event) => edit({ jobs: event.currentTarget.value })}
+            />
+          </Field>
+          <label class="check">
+            <input
+              type="checkbox"
+              checked={sort !== undefined}
+              onChange={(event) => edit({ sort: event.currentTarget.checked ? 'yes' : undefined })}
+            />
+            Largest first
+          </label>
+        </div>
+        <p class="note">
+          {algorithm === OWN_RULE ? (
+            <a href={link({ view: 'prove' })}>Edit your rule under Prove.</a>
+          ) : (
+            algorithms?.find(({ id }) => id === algorithm)?.summary
+          )}
+        </p>
+        <Refusal failure={failure ?? workerFailure} />
+        {run?.warnings.map((warning) => (
+          <p class="note">Note: {warning}.</p>
+        ))}
+        {examples.filter(isShown).map((example) => (
+          <p class="claim">
+            <b>The claim ({example.place}):</b> {example.sentence} These jobs refute it{againstWords(example)}
+            .
+          </p>
+        ))}
+        {run && (
+          <Steps
+            name={algorithm === OWN_RULE ? 'Your rule' : (algorithm ?? '')}
+            run={run}
+            step={step}
+            goTo={(to) => edit({ step: String(to) })}
+          />
+        )}
+      </section>
+      <aside aria-busy={!all.value}>
+        <h2>The audit’s counterexamples</h2>
+        <ul>
+          {examples.map((example) => (
+            <li>
+              <a
+                href={link(stateOf(example))}
+                aria-current={isShown(example)}
+                title={example.sentence}
+                onClick={() => scrollTo(0, 0)}
+              >
+                {example.claim}
+                {example.against.join() === 'paper' && '*'} <small>{example.jobs}</small>
+              </a>
+            </li>
+          ))}
+        </ul>
+        <p class="note">* against the paper’s bound</p>
+      </aside>
+    </div>
+  );
+};
