@@ -5,7 +5,7 @@ import { showDecimal } from '../../../spec/model/decimal';
 import { type Denominator, DENOMINATORS } from '../../../spec/model/denominator';
 import type { Result } from '../../../spec/model/failure';
 import { runAudit } from '../../audit/audit';
-import type { JudgedClaim, Judgement } from '../../audit/judge';
+import type { JudgedClaim, Judgement } from '../../audit/judgement';
 import { shippedStore } from '../../host/node';
 
 export interface CounterexampleChoice {

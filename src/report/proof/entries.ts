@@ -1,0 +1,56 @@
+/** The kernel's formulas, read in the variables of a printed proof. */
+import {
+  type Choice,
+  type Fact,
+  type Form,
+  type Formula,
+  slackOf,
+} from '../../../proofs/kernel/formula';
+import type { RuleStatement } from '../../../proofs/kernel/statement';
+import { divisorOf, type PrintedFact, printedFact, termsOf } from './inequality';
+import { printedName, printedReason } from './notation';
+
+/** How to read a formula: what stands for each of some forms, and for the name of a job in a reason. */
+export interface Reading {
+  readonly statement: RuleStatement;
+  readonly replaced: ReadonlyMap<Form, Form>;
+}
+
+/** A part of a formula. The kernel's slack of a fact is `scale` times the printed one. */
+export type Entry =
+  | { readonly kind: 'fact'; readonly fact: PrintedFact; readonly scale: bigint }
+  | { readonly kind: 'choice'; readonly choice: Choice; readonly reason: string; readonly reading: Reading };
+
+export const printedForm = ({ statement, replaced }: Reading, form: Form): Form => {
+  const read = (part: Form): Form =>
+    replaced.get(part) ??
+    (typeof part === 'string'
+      ? printedName(statement, part)
+      : part.map(([factor, inner]) => [factor, read(inner)]));
+  return read(form);
+};
+
+const entryOf = (reading: Reading, part: Fact | Choice, inherited: string): Entry => {
+  const renamed = (job: string): string => (reading.replaced.get(job) === 'x' ? 'x0' : job);
+  const reason =
+    part.reason === undefined
+      ? inherited
+      : printedReason(reading.statement, part.reason.replace(/\bp\d+/g, renamed));
+  if (part.kind === 'choice') return { kind: 'choice', choice: part, reason, reading };
+  const slack = printedForm(reading, slackOf(part));
+  return { kind: 'fact', fact: printedFact(slack, part.strict, reason), scale: divisorOf(termsOf(slack)) };
+};
+
+/** Parts without a reason of their own have the `inherited` one. */
+export const entriesOf = (
+  reading: Reading,
+  formula: Formula,
+  inherited = 'this cannot happen',
+): readonly Entry[] => formula.map((part) => entryOf(reading, part, inherited));
+
+export const factsOf = (entries: readonly Entry[]): readonly PrintedFact[] =>
+  entries.flatMap((entry) => (entry.kind === 'fact' ? [entry.fact] : []));
+
+/** What a branch with these entries gives to the splits below it. */
+export const choicesOf = (entries: readonly Entry[]): readonly object[] =>
+  entries.filter((entry) => entry.kind === 'choice');

@@ -1,0 +1,28 @@
+/** The names that a printed proof has for the kernel's variables. */
+import type { RuleStatement } from '../../../proofs/kernel/statement';
+import { BOUND } from '../../../proofs/kernel/variables';
+
+const JOB_LETTERS = ['x', 'y', 'z', 'w'];
+
+/** The denominator of the ratio. */
+export const denominatorName = ({ goal }: RuleStatement): string =>
+  goal.kind === 'ratio' && goal.against === 'paper' ? 'D' : 'Opt';
+
+/** The culprit is x and the loads that it finds are l1, l2, …. Those that y finds are l1(y), …, and the last L1, …. */
+export const printedName = (statement: RuleStatement, variable: string): string => {
+  if (variable === BOUND) return denominatorName(statement);
+  const [amount, moment] = variable.split('@');
+  if (moment === undefined) return (/^x\d$/.test(amount) && JOB_LETTERS[Number(amount[1])]) || amount;
+  if (moment === 'end') return amount.toUpperCase();
+  return moment === 'x0' ? amount : `${amount}(${printedName(statement, moment)})`;
+};
+
+/** One of the kernel's reasons, with its variables under their printed names and marked as mathematics. */
+export const printedReason = (statement: RuleStatement, reason: string): string =>
+  reason
+    .replaceAll('the denominator', BOUND)
+    .replace(/\b([xp]\d+|Bound|Sum|Max|Opt)\b/g, (variable) => `$${printedName(statement, variable)}$`);
+
+/** `a`, `a and b`, `a, b and c`. */
+export const listed = (items: readonly string[], word = 'and'): string =>
+  items.length <= 1 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${items[items.length - 1]}`;

@@ -1,0 +1,88 @@
+/** Reads a refutation that the kernel has accepted as an argument, by the kernel's own walk. */
+import { atMost, because, type Form } from '../../../proofs/kernel/formula';
+import type { Case, Named } from '../../../proofs/kernel/naming';
+import type { Refutation } from '../../../proofs/kernel/refutation';
+import { type ProofStep, stepsOf } from '../../../proofs/kernel/steps';
+import type { Argument, Branch } from './argument';
+import { choicesOf, entriesOf, type Entry, factsOf, type Reading } from './entries';
+import { gathered, type Multiples, type PrintedFact, totalOf } from './inequality';
+import { choiceWords, type Setting, type SplitWords, stepWords } from './splits';
+
+/** A printed variable that the kernel's formula does not have, with the facts that bound it by what it stands for. */
+export interface Link {
+  readonly variable: string;
+  readonly atLeast?: PrintedFact;
+  readonly atMost?: PrintedFact;
+}
+
+export interface Position {
+  /** In the order of the kernel's formula, so that a certificate's numbers apply. */
+  readonly known: readonly Entry[];
+  readonly named: readonly Named[];
+  readonly links: readonly Link[];
+  readonly setting?: Setting;
+}
+
+export const linkFact = (reading: Reading, smaller: Form, larger: Form, reason: string): PrintedFact =>
+  factsOf(entriesOf(reading, because(reason, atMost(smaller, larger))))[0];
+
+/** The certificate's sum, and as much of each link as takes its variable out again. */
+const sumOf = ({ known, links }: Position, sum: string): Multiples => {
+  const cited = sum.split(' ').flatMap((summand): Multiples => {
+    const [index, multiplier = '1'] = summand.split(':');
+    const entry = known[Number(index)];
+    return entry.kind === 'fact' ? [[entry.fact, BigInt(multiplier) * entry.scale]] : [];
+  });
+  const total = new Map(totalOf(cited));
+  const linked = links.flatMap(({ variable, atLeast, atMost }): Multiples => {
+    const left = total.get(variable) ?? 0n;
+    const fact = left < 0n ? atLeast : left > 0n ? atMost : undefined;
+    return fact ? [[fact, left < 0n ? -left : left]] : [];
+  });
+  return gathered([...cited, ...linked]);
+};
+
+interface Opened {
+  readonly cases: readonly Case[];
+  readonly words: SplitWords;
+  readonly needs: readonly object[];
+  readonly reading: Reading;
+  readonly inherited?: string;
+}
+
+const opened = ({ known, named, setting }: Position, step: unknown): Opened => {
+  const entry = typeof step === 'number' ? known[step] : undefined;
+  if (entry?.kind === 'choice') {
+    const cases = entry.choice.cases().map((facts) => ({ facts, named }));
+    const words = choiceWords(entry, named, setting);
+    return { cases, words, needs: [entry], reading: entry.reading, inherited: entry.reason };
+  }
+  if (setting === undefined) throw new Error('the kernel accepted a step outside a stage');
+  const cases = stepsOf(setting.obligations, setting.supposed)(step, named, 'proof');
+  const words = stepWords(step as ProofStep, cases, named, setting);
+  // A group of first jobs shares a machine wherever those jobs exist, but that is known only from this stage on.
+  return { cases, words, needs: [setting.supposed, ...named], reading: setting.reading };
+};
+
+export const argumentOf = (position: Position, refutation: Refutation): Argument => {
+  if (typeof refutation === 'string') return { kind: 'sum', multiples: sumOf(position, refutation) };
+  const [step, ...given] = refutation;
+  const { cases, words, needs, reading, inherited } = opened(position, step);
+  const { introduction, reason, titles, excluded, restsOnOpening } = words;
+  const anyIsLeft = excluded?.includes(false) === true;
+  const branches = cases.flatMap(({ facts, named }, k): readonly Branch[] => {
+    if (anyIsLeft && excluded[k]) return [];
+    const entries = entriesOf(reading, facts, inherited);
+    const below = { ...position, known: position.known.concat(entries), named };
+    return [
+      {
+        title: titles?.[k],
+        facts: factsOf(entries),
+        gives: [...choicesOf(entries), ...named.slice(position.named.length)],
+        argument: argumentOf(below, given[k] as Refutation),
+      },
+    ];
+  });
+  const opening = restsOnOpening && position.setting ? [position.setting.open] : [];
+  return { kind: 'split', introduction, reason, needs: [...needs, ...opening], branches };
+};

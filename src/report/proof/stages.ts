@@ -1,0 +1,182 @@
+/**
+ * Reads a rule's proof as arguments. The kernel speaks of the culprit in other variables at each stage. Here it is
+ * always x, at the loads l1, l2, …, so that what holds of it everywhere is stated once.
+ */
+import { paths } from '../../../proofs/kernel/condition';
+import { all, coefficientsOf, type Form, type Formula } from '../../../proofs/kernel/formula';
+import { type Obligations, obligationsOf, type Stage } from '../../../proofs/kernel/obligations';
+import type { Refutation } from '../../../proofs/kernel/refutation';
+import type { RuleProof, StageProof } from '../../../proofs/kernel/rule-proof';
+import type { RuleStatement } from '../../../proofs/kernel/statement';
+import { CULPRIT, gain } from '../../../proofs/kernel/variables';
+import { allMachines } from '../../../spec/model/schedule';
+import type { Argument, Branch } from './argument';
+import { choicesOf, entriesOf, type Entry, factsOf, type Reading } from './entries';
+import type { PrintedFact } from './inequality';
+import { listed } from './notation';
+import { argumentOf, type Link, linkFact } from './refutation';
+import { findSum } from './shortest-sum';
+import { type Way, waysOf } from './ways';
+
+interface Context {
+  readonly obligations: Obligations;
+  /** Reads the kernel's variables as they are. */
+  readonly plain: Reading;
+  readonly open: readonly Way[];
+}
+
+const loadName = (k: number): string => `l${k + 1}`;
+
+const holding = (k: number, load: Form, only: boolean): string => {
+  const jobs = [...coefficientsOf(load).keys()].map((size) => size.slice(1));
+  return jobs.length === 0
+    ? `M${k + 1} is empty`
+    : `M${k + 1} holds ${only ? 'only ' : ''}job${jobs.length > 1 ? 's' : ''} ${listed(jobs)}`;
+};
+
+const factsOfLinks = (links: readonly Link[]): readonly PrintedFact[] =>
+  links.flatMap(({ atLeast, atMost }) => [atLeast, atMost].filter((fact) => fact !== undefined));
+
+/** What is known if the culprit is the job of this stage or a later one. A gain is read as a difference of loads. */
+const fromStageOn = (
+  { obligations, plain }: Omit<Context, 'open'>,
+  stage: Stage,
+  known: readonly Entry[],
+): { supposed: ReturnType<Obligations['ever']>; reading: Reading; own: readonly Entry[]; links: readonly Link[] } => {
+  const supposed = obligations.ever(stage);
+  const { loads } = stage.arrival.before;
+  const gains = loads.map((load, k): [Form, Form] => [
+    gain(k + 1),
+    [
+      [1n, loadName(k)],
+      [-1n, load],
+    ],
+  ]);
+  const reading = { ...plain, replaced: new Map(gains) };
+  const links = loads.map((load, k) => ({
+    variable: loadName(k),
+    atLeast: linkFact(plain, load, loadName(k), holding(k, load, false)),
+  }));
+  return { supposed, reading, own: entriesOf(reading, supposed.known.slice(known.length)), links };
+};
+
+const culpritNow = (context: Context, stage: Stage, known: readonly Entry[], proof: Refutation): Branch => {
+  const { obligations, plain, open } = context;
+  const { size, index, before } = stage.arrival;
+  const supposed = obligations.now(stage);
+  const { instances } = obligations;
+  const end = supposed.known.length - instances.whole(instances.known(index)).length;
+  const replaced = new Map<Form, Form>([
+    [size, 'x'],
+    ...before.loads.map((load, k): [Form, Form] => [load, loadName(k)]),
+  ]);
+  const own = [
+    ...entriesOf({ ...plain, replaced }, supposed.known.slice(known.length, end)),
+    ...entriesOf(plain, supposed.known.slice(end)),
+  ];
+  const title = `job ${index} is the culprit`;
+  const links: readonly Link[] = [
+    ...before.loads.map((load, k) => ({
+      variable: loadName(k),
+      atLeast: linkFact(plain, load, loadName(k), holding(k, load, false)),
+      atMost: linkFact(plain, loadName(k), load, holding(k, load, true)),
+    })),
+    { variable: 'x', atLeast: linkFact(plain, size, CULPRIT, title), atMost: linkFact(plain, CULPRIT, size, title) },
+  ];
+  const setting = { obligations, supposed, reading: plain, open };
+  return {
+    title,
+    facts: [...factsOf(own), ...factsOfLinks(links)],
+    gives: [supposed, ...choicesOf(own)],
+    argument: argumentOf({ known: [...known, ...own], named: [], links, setting }, proof),
+  };
+};
+
+const stageBranch = (context: Context, stage: Stage, earlier: readonly Entry[], proof: StageProof): Branch => {
+  const { obligations, plain, open } = context;
+  const fresh = entriesOf(plain, stage.known.slice(earlier.length));
+  const known = [...earlier, ...fresh];
+  const { supposed, reading, own, links } = fromStageOn(context, stage, known);
+  const following = (next: readonly StageProof[]): readonly Branch[] => {
+    const ways = waysOf(obligations.statement.rule, stage.arrival);
+    return obligations.next(stage).map((each, k) => ({
+      ...stageBranch(context, each, known, next[k]),
+      title: `job ${stage.arrival.index} ${ways[k].words}`,
+    }));
+  };
+  const setting = { obligations, supposed, reading, open };
+  const argument: Argument =
+    typeof proof === 'object' && 'now' in proof
+      ? {
+          kind: 'split',
+          needs: [supposed],
+          branches: [culpritNow(context, stage, known, proof.now), ...following(proof.next)],
+        }
+      : argumentOf({ known: [...known, ...own], named: [], links, setting }, proof);
+  return {
+    facts: [...factsOf(fresh), ...factsOf(own), ...factsOfLinks(links)],
+    gives: [supposed, ...choicesOf([...fresh, ...own])],
+    argument,
+  };
+};
+
+/** Opens with the ways that the culprit cannot take whatever its number, so that no stage has to exclude them again. */
+const runOf = (obligations: Obligations, plain: Reading, proof: StageProof): Branch => {
+  const { first, statement } = obligations;
+  const start = entriesOf(plain, first.known);
+  const { supposed, reading, own } = fromStageOn({ obligations, plain }, first, start);
+  const general = factsOf([...start, ...own]);
+  const ways = waysOf(statement.rule, supposed.culprit);
+  const tried = paths(statement.rule, supposed.culprit).map(({ machine, formula }, k) => {
+    const facts = factsOf(entriesOf(reading, all(obligations.breaksOn(supposed.culprit, machine), formula)));
+    return { way: ways[k], facts, multiples: findSum([...general, ...facts]) };
+  });
+  const left = tried.filter(({ multiples }) => multiples === undefined);
+  if (left.length === tried.length) return stageBranch({ obligations, plain, open: ways }, first, [], proof);
+
+  const closed = tried.flatMap(({ way, facts, multiples }): readonly Branch[] =>
+    multiples ? [{ title: `the culprit ${way.words}`, facts, gives: [], argument: { kind: 'sum', multiples } }] : [],
+  );
+  const open = left.map(({ way }) => way);
+  const rest = (): Branch => {
+    const run = stageBranch({ obligations, plain, open }, first, [], proof);
+    const shared = left[0].facts.filter((fact) =>
+      left.every(({ facts }) => facts.some(({ text, reason }) => text === fact.text && reason === fact.reason)),
+    );
+    return {
+      title: `the culprit ${open.length === 1 ? open[0].words : 'goes one of the other ways'}`,
+      facts: [...shared, ...run.facts],
+      gives: [open, ...run.gives],
+      argument: run.argument,
+    };
+  };
+  const branches = left.length > 0 ? [...closed, rest()] : closed;
+  return { facts: general, gives: [], argument: { kind: 'split', needs: [], branches } };
+};
+
+/** Each refutes a supposition: that the claim fails before any job, that some job breaks it, or that it fails at the end. */
+export interface RuleArguments {
+  readonly start: Branch;
+  readonly run: Branch;
+  readonly end?: Branch;
+}
+
+/** The kernel must have accepted the proof. */
+export const argumentsOf = (statement: RuleStatement, proof: RuleProof): RuleArguments => {
+  const obligations = obligationsOf(statement);
+  const plain: Reading = { statement, replaced: new Map() };
+  const alone = (reading: Reading, formula: Formula, refutation: Refutation): Branch => {
+    const known = entriesOf(reading, formula);
+    const argument = argumentOf({ known, named: [], links: [] }, refutation);
+    return { facts: factsOf(known), gives: choicesOf(known), argument };
+  };
+  const finalLoads = new Map(allMachines(statement.rule.machines).map((k) => [gain(k), `L${k}`]));
+  return {
+    start: alone(plain, obligations.start, proof.start),
+    run: runOf(obligations, plain, proof.run),
+    end:
+      obligations.end && proof.end !== undefined
+        ? alone({ statement, replaced: finalLoads }, obligations.end, proof.end)
+        : undefined,
+  };
+};
