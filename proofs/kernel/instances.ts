@@ -35,6 +35,8 @@ export interface Instances {
   readonly whole: (count: number) => Formula;
 }
 
+export const ENDS_OR_GOES_ON = 'the instance ends or goes on';
+
 export const firstJobs = (count: number): readonly string[] =>
   Array.from({ length: count }, (_, k) => job(k + 1));
 
@@ -116,7 +118,7 @@ export const instancesOf = ({ rule: { machines, knows }, scope, goal }: RuleStat
         packed,
       );
     return because(
-      'the instance ends or goes on',
+      ENDS_OR_GOES_ON,
       choice(() => [all(noMore, packed), all(exists(n + 1), whole(n + 1))]),
     );
   };

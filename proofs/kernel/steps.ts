@@ -32,6 +32,12 @@ const GroupStep = closed({
   groups: t.array(t.array(t.number)),
 });
 
+export const readStep = (step: unknown, place: string): ProofStep => {
+  if (step === 'culprit') return step;
+  const read = decode<ProofStep>(t.UnknownRecord.is(step) && 'test' in step ? TestStep : GroupStep, step);
+  return read._tag === 'Right' ? read.right : reject(place, read.left.message);
+};
+
 export const jobsOf = (
   { instances }: Obligations,
   supposed: Supposition,
@@ -66,21 +72,18 @@ const confirm = (obligations: Obligations, groups: readonly Group[], sorted: boo
 
 export const stepsOf =
   (obligations: Obligations, supposed: Supposition): Steps =>
-  (step, named, place): readonly Case[] => {
+  (json, named, place): readonly Case[] => {
     const { scope, goal } = obligations.statement;
-    const read = <A>(codec: t.Decoder<unknown, A>): A => {
-      const result = decode(codec, step);
-      return result._tag === 'Right' ? result.right : reject(place, result.left.message);
-    };
     if (goal.kind !== 'ratio') return reject(place, 'the proof of an invariant may only split choices');
+    const step = readStep(json, place);
 
     if (step === 'culprit')
       return named.length === 0
         ? nameCulprit(obligations, supposed)
         : reject(place, 'the culprit is named twice');
 
-    if (t.UnknownRecord.is(step) && 'test' in step) {
-      const { test, strict } = read(TestStep);
+    if ('test' in step) {
+      const { test, strict } = step;
       if (named.length === 0) reject(place, 'a job is named before the culprit is');
       const fixed = fixedAmounts(supposed, named);
       const amount = (name: string, { loads, ranks }: Between): Form | undefined =>
@@ -95,7 +98,7 @@ export const stepsOf =
       return nameJob(obligations, supposed, named, { form, strict });
     }
 
-    const { of, groups } = read(GroupStep);
+    const { of, groups } = step;
     const jobs = jobsOf(obligations, supposed, named, of);
     const rises = (group: Group): boolean =>
       group.every((job, k) => Number.isInteger(job) && job > (group[k - 1] ?? 0) && job <= jobs.length);

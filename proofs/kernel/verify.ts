@@ -2,7 +2,7 @@ import * as t from 'io-ts';
 import { decode, fromText } from '../../spec/model/codec';
 import { type Decimal, parseSize } from '../../spec/model/decimal';
 import { attempt, badInput, orThrow, orThrowAt, raise, type Result } from '../../spec/model/failure';
-import { Envelope, FORMAT } from './envelope';
+import { type Certificate, Envelope, FORMAT } from './envelope';
 import { checkGame, describeGame, type GameStatement } from './game';
 import { checkRuleProof } from './rule-proof';
 import { decodeRuleStatement, describeRuleStatement } from './rule-statement';
@@ -17,13 +17,18 @@ export type Verified = { readonly sentence: string } & (
 const Versioned = t.type({ format: t.literal(FORMAT), version: t.number });
 const Witness = t.readonlyArray(fromText('a size in quotes', parseSize));
 
+/** The parts of a certificate of a version that this release reads. Nothing in them is checked yet. */
+export const readEnvelope = (json: unknown): Certificate => {
+  if (!Versioned.is(json))
+    return raise(badInput(`not a certificate: expected "format": "${FORMAT}" and a "version"`));
+  if (json.version !== 1 && json.version !== 2)
+    raise(badInput(`certificate version ${json.version} is unknown; this release reads 1 and 2`));
+  return orThrow(decode(Envelope, json));
+};
+
 export const verifyCertificate = (json: unknown): Result<Verified> =>
   attempt((): Verified => {
-    if (!Versioned.is(json))
-      return raise(badInput(`not a certificate: expected "format": "${FORMAT}" and a "version"`));
-    if (json.version !== 1 && json.version !== 2)
-      raise(badInput(`certificate version ${json.version} is unknown; this release reads 1 and 2`));
-    const certificate = orThrow(decode(Envelope, json));
+    const certificate = readEnvelope(json);
     if (certificate.kind === 'adversary') {
       const statement = orThrow(checkGame(certificate.statement, certificate.proof));
       return { kind: 'adversary', statement, sentence: describeGame(statement) };

@@ -1,4 +1,4 @@
-/** `npm run certificates` finds every shipped proof afresh, and rewrites proofs/certificates. */
+/** `npm run certificates` finds every shipped proof afresh, and rewrites proofs/certificates. Arguments pick its folders. */
 import { orThrow } from '../../spec/model/failure';
 import { rebuildAdversaryCertificates } from '../search/adversary/shipped';
 import { rebuildClaimCertificates } from '../audit/shipped';
@@ -8,7 +8,10 @@ import { packagePath } from '../node/package';
 import { startBudget } from '../search/budget';
 import { rebuildRatioCertificates } from './ratio-certificates';
 
-for (const rebuild of [rebuildRatioCertificates, rebuildClaimCertificates, rebuildAdversaryCertificates])
+const BUILDERS = { ratios: rebuildRatioCertificates, claims: rebuildClaimCertificates, adversary: rebuildAdversaryCertificates };
+const asked = process.argv.slice(2);
+
+for (const [, rebuild] of Object.entries(BUILDERS).filter(([name]) => asked.length === 0 || asked.includes(name)))
   for (const { file, text } of rebuild(startBudget(Infinity, note))) {
     orThrow(writeCertificate(packagePath('proofs', 'certificates', file), text));
     note(file);

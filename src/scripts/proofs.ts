@@ -1,21 +1,22 @@
-/** `npm run proofs` checks proofs/coq. With `-- --write` it first rewrites proofs/coq/Generated. */
+/** `npm run proofs` has Coq check proofs/coq and every certificate. With `-- --write` it first rewrites Generated. */
 import { CLAIMS } from '../../spec/claims/claims';
-import { COQ_FOLDER, COQ_THEOREMS } from '../../spec/claims/coq';
-import { attempt, badInput, checkFailed, orThrow, quote, raise } from '../../spec/model/failure';
+import { COQ_FOLDER, COQ_THEOREMS, OPTIMAL_ON_EQUAL_SIZES } from '../../spec/claims/coq';
+import { badInput, checkFailed, FailureError, orThrow, quote, raise } from '../../spec/model/failure';
 import { count } from '../../spec/model/text';
+import { compileCoq, NO_ASSUMPTIONS, readCoqSources } from '../node/coq';
 import { statusOf } from '../node/exit';
 import { note, writeWhole } from '../node/output';
 import { packagePath } from '../node/package';
-import { citationChecks } from './coq/claims';
-import { compile } from './coq/compile';
-import { FAMILIES_IN_COQ, generatedFiles } from './coq/generate';
-import { missingTheorems, provedIn, readSources, staleFiles, unprovedLines } from './coq/sources';
-import { vectorChecks } from './coq/vectors';
+import { ASSUMPTIONS, assumptionsOf } from './coq/checks';
+import { citationChecks, optimalityCheck } from './coq/claims';
+import { certificateFiles, generatedFiles } from './coq/generate';
+import { missingTheorems, provedIn, staleFiles, unprovedLines } from './coq/sources';
+import { shippedVectorChecks } from './coq/vectors';
 
 const checkFile = (checks: readonly string[]): string =>
   ['From Semionline Require Import Generated.Rules.', ...checks, ''].join('\n');
 
-const proofs = (args: readonly string[]): string => {
+const proofs = async (args: readonly string[]): Promise<string> => {
   const unknown = args.find((word) => word !== '--write');
   if (unknown !== undefined) raise(badInput(`unknown argument ${quote(unknown)}; there is only --write`));
   const generated = generatedFiles();
@@ -23,7 +24,7 @@ const proofs = (args: readonly string[]): string => {
     for (const [path, text] of Object.entries(generated))
       orThrow(writeWhole(packagePath(COQ_FOLDER, path), text));
 
-  const sources = readSources(packagePath(COQ_FOLDER));
+  const sources = readCoqSources();
   const faults = [
     ...staleFiles(sources, generated),
     ...unprovedLines(sources),
@@ -31,22 +32,31 @@ const proofs = (args: readonly string[]): string => {
   ];
   if (faults.length > 0) raise(checkFailed(faults.map((fault) => `${COQ_FOLDER}/${fault}`).join('\n')));
 
-  const vectors = vectorChecks(FAMILIES_IN_COQ);
-  const citations = COQ_THEOREMS.flatMap((cited) => citationChecks(CLAIMS, cited));
-  compile(
-    { ...sources, 'Checks/Vectors.v': checkFile(vectors), 'Checks/Claims.v': checkFile(citations) },
-    note,
-  );
+  const certificates = certificateFiles();
+  const vectors = shippedVectorChecks();
+  const citations = [
+    ...COQ_THEOREMS.flatMap((cited) => citationChecks(CLAIMS, cited)),
+    ...OPTIMAL_ON_EQUAL_SIZES.flatMap(optimalityCheck),
+  ];
+  const proved = { ...sources, ...certificates };
+  const checks = { 'Checks/Vectors.v': checkFile(vectors.flat()), 'Checks/Claims.v': checkFile(citations) };
+  const printed = orThrow(await compileCoq({ ...proved, ...checks, [ASSUMPTIONS]: assumptionsOf(proved) }, note));
+  if (printed[ASSUMPTIONS] !== NO_ASSUMPTIONS)
+    raise(checkFailed(`the proofs rest on assumptions:\n${printed[ASSUMPTIONS]}`));
   return [
-    `Coq accepts ${Object.values(sources).flatMap(provedIn).length} theorems and lemmas, with no axiom.`,
-    `The rules reproduce ${count(vectors.length, 'test vector')}.`,
+    ...Object.values(certificates).flatMap((text) => /^Theorem [^]*?\.$/m.exec(text)?.[0].replace(/\s+/g, ' ') ?? []),
+    `Coq accepts all ${count(Object.keys(certificates).length, 'certificate')}, as the theorems above.`,
+    `It accepts ${Object.values(sources).flatMap(provedIn).length} further theorems and lemmas. None rests on an axiom.`,
+    `Its meaning of the rules reproduces ${count(vectors.flat().length - vectors.length, 'test vector')}.`,
     `The cited theorems match their claims in all ${count(COQ_THEOREMS.length, 'citation')}.`,
   ].join('\n');
 };
 
-const result = attempt(() => proofs(process.argv.slice(2)));
-if (result._tag === 'Right') process.stdout.write(`${result.right}\n`);
-else {
-  note(`error: ${result.left.message}`);
-  process.exitCode = statusOf(result.left);
-}
+proofs(process.argv.slice(2)).then(
+  (summary) => process.stdout.write(`${summary}\n`),
+  (error: unknown) => {
+    if (!(error instanceof FailureError)) throw error;
+    note(`error: ${error.message}`);
+    process.exitCode = statusOf(error.failure);
+  },
+);

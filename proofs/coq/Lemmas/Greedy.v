@@ -1,5 +1,5 @@
 (** The lightest machine on sizes that never rise, for every m. *)
-From Semionline Require Export Lemmas.Runs.
+From Semionline Require Export Lemmas.Ratios.
 
 Lemma empty_or_at_least p s j :
   0 <= p -> sizes_at_least p (map fst s) -> load s j == 0 \/ p <= load s j.
@@ -8,28 +8,28 @@ Proof.
   apply Forall_cons_iff in H as [? H]. apply IH in H. destruct (k =? j)%nat; lra.
 Qed.
 
-Lemma greedy_room m A Sum s p rest :
+Lemma greedy_room m A told s p rest :
   greedy m A -> valid m s -> sizes_at_least 0 (map fst s ++ p :: rest) ->
-  rational m * load s (A Sum s p) + p <= total (map fst s ++ p :: rest).
+  rational m * load s (A told s p) + p <= total (map fst s ++ p :: rest).
 Proof.
-  intros [_ Least] V Room%room_for_job. pose proof (loads_at_least m s _ V (Least Sum s p)). lra.
+  intros [_ Least] V Room%room_for_job. pose proof (loads_at_least m s _ V (Least told s p)). lra.
 Qed.
 
 (** A job goes to an empty machine, or else to a load L with p <= L and m * L + p <= Sum. *)
 Lemma greedy_against_paper m A :
-  greedy m A -> competitive Paper m A non_increasing (2 * rational m / (rational m + 1)).
+  greedy m A -> competitive Paper m A [NonIncreasing] (2 * rational m / (rational m + 1)).
 Proof.
-  intros G jobs N. pose proof (works_on_positive _ _ (proj1 G)) as Positive. simpl.
+  intros G told jobs N%keeps_sorted. pose proof (works_on_positive _ _ (proj1 G)) as Positive. unfold within. simpl.
   pose proof (paper_bound_total m jobs Positive) as Total. apply rational_positive in Positive.
   pose proof (paper_bound_nonneg m jobs). pose proof (paper_bound_job m jobs) as Job.
   set (B := paper_bound m jobs) in *.
   setoid_replace (2 * rational m / (rational m + 1) * B) with (2 * rational m * B / (rational m + 1))
     by (field; lra).
   apply each_job_within; [apply G | apply Qle_shift_div_l; nra |].
-  intros Sum s p rest _ E V. clearbody B. subst jobs. apply Qle_shift_div_l; [lra|].
-  pose proof (greedy_room m A Sum s p rest G V (proj1 N)). specialize (Job p (in_elt _ _ _)).
+  intros s p rest E V. clearbody B. subst jobs. apply Qle_shift_div_l; [lra|].
+  pose proof (greedy_room m A told s p rest G V (proj1 N)). specialize (Job p (in_elt _ _ _)).
   destruct (sizes_split _ _ _ _ (proj1 N)) as (_ & P & _).
-  destruct (empty_or_at_least p s (A Sum s p) P (earlier_are_larger _ _ _ N)) as [->|]; nra.
+  destruct (empty_or_at_least p s (A told s p) P (earlier_are_larger _ _ _ N)) as [->|]; nra.
 Qed.
 
 (** * Against the optimum
@@ -89,22 +89,22 @@ Section Weights.
 End Weights.
 
 Lemma greedy_against_optimum m A :
-  greedy m A -> competitive Optimum m A non_increasing ((4#3) - 1 / (3 * rational m)).
+  greedy m A -> competitive Optimum m A [NonIncreasing] ((4#3) - 1 / (3 * rational m)).
 Proof.
-  intros G jobs N other O. pose proof (rational_positive _ (works_on_positive _ _ (proj1 G))).
+  intros G told jobs N%keeps_sorted other O. pose proof (rational_positive _ (works_on_positive _ _ (proj1 G))).
   pose proof (makespan_total _ _ _ O). pose proof (makespan_nonneg m other).
   set (B := makespan m other) in *.
   setoid_replace (((4#3) - 1 / (3 * rational m)) * B) with ((4 * rational m - 1) * B / (3 * rational m))
     by (field; lra).
   apply each_job_within; [apply G | apply Qle_shift_div_l; nra |].
-  intros Sum s p rest _ -> V. apply Qle_shift_div_l; [lra|].
-  pose proof (greedy_room m A Sum s p rest G V (proj1 N)).
+  intros s p rest -> V. apply Qle_shift_div_l; [lra|].
+  pose proof (greedy_room m A told s p rest G V (proj1 N)).
   destruct (Qlt_le_dec B (3 * p)) as [Large|]; [|nra].
-  enough (load s (A Sum s p) + p <= B) by nra.
+  enough (load s (A told s p) + p <= B) by nra.
   apply Qnot_lt_le. intros Full.
   apply (large_job_fits B p Large (makespan_job _ _ _ _ (proj1 N) O (in_elt _ _ _)) m s rest other);
     auto using Qle_refl.
-  intros j J%(proj2 G Sum s p). lra.
+  intros j J%(proj2 G told s p). lra.
 Qed.
 
 Lemma graham_is_less m : (2 <= m)%nat -> (4#3) - 1 / (3 * rational m) < 2 * rational m / (rational m + 1).

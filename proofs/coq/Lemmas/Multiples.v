@@ -18,21 +18,11 @@ Proof. intros [n ?] [k ?]. exists (n + k)%nat. rewrite rational_plus. lra. Qed.
 Lemma multiple_max x a b : multiple x a -> multiple x b -> multiple x (Qmax a b).
 Proof. intros [n ?] [k ?]. destruct (Q.max_dec a b); [exists n | exists k]; lra. Qed.
 
-Lemma multiple_minus x a b : 0 < x -> multiple x a -> multiple x b -> a <= b -> multiple x (b - a).
-Proof.
-  intros ? [n N] [k K] ?. destruct (le_lt_dec n k) as [L|L].
-  - exists (k - n)%nat. replace k with (n + (k - n))%nat in K by lia. rewrite rational_plus in K. lra.
-  - apply rational_le in L. rewrite rational_succ in L. nra.
-Qed.
-
 Lemma next_multiple x a b : 0 <= x -> multiple x a -> multiple x b -> a < b -> a + x <= b.
 Proof.
   intros ? [n N] [k K] ?. destruct (le_lt_dec k n) as [L|L]; apply rational_le in L; [nra|].
   rewrite rational_succ in L. nra.
 Qed.
-
-Lemma total_multiple x l : Forall (multiple x) l -> multiple x (total l).
-Proof. induction 1; simpl; auto using multiple_zero, multiple_plus. Qed.
 
 Lemma load_multiple x s j : Forall (multiple x) (map fst s) -> multiple x (load s j).
 Proof.

@@ -1,5 +1,5 @@
 (** Of m + 1 jobs, two share a machine. So no algorithm beats 2m/(m+1) against the paper's bound. *)
-From Semionline Require Export Lemmas.Runs.
+From Semionline Require Export Lemmas.Ratios.
 
 Lemma two_share m jobs s least :
   0 <= least -> sizes_at_least least jobs -> length jobs = S m -> assigns m jobs s ->
@@ -19,14 +19,14 @@ Proof.
   - apply IH; auto. intros j J%Loads. destruct (k =? j)%nat; lra.
 Qed.
 
-Lemma crowded m A (given : list Q -> Prop) r jobs least most :
-  works_on m A -> competitive Paper m A given r -> given jobs -> length jobs = S m ->
+Lemma crowded m A given r jobs least most :
+  works_on m A -> competitive Paper m A given r -> keeps m given (fun _ => total jobs) jobs -> length jobs = S m ->
   0 < least -> (forall p, In p jobs -> least <= p <= most) ->
   2 * least * rational m <= r * ((rational m + 1) * most).
 Proof.
   intros W C G Count L Range. pose proof (works_on_positive _ _ W) as Positive.
-  pose proof (rational_positive _ Positive). specialize (C jobs G). simpl in C.
-  assert (2 * least <= makespan m (run A jobs)).
+  pose proof (rational_positive _ Positive). specialize (C _ jobs G). unfold within in C. simpl in C.
+  assert (2 * least <= makespan m (run A (fun _ => total jobs) jobs)).
   { apply (two_share m jobs); auto using run_assigns; [lra|]. apply Forall_forall, Range. }
   assert (least <= most) by (destruct jobs as [|p]; [easy | specialize (Range p (in_eq _ _)); lra]).
   assert (Bound : paper_bound m jobs <= (rational m + 1) * most / rational m).
@@ -46,21 +46,17 @@ Proof.
   rewrite Qmult_div_r in R; lra.
 Qed.
 
-Lemma repeat_equal p n : 0 <= p -> equal (repeat p n).
-Proof.
-  intros. split; [apply Forall_forall; now intros ? ->%repeat_spec|].
-  induction n as [|[|n] IH]; simpl in *; intuition.
-Qed.
+Lemma repeat_equal p n : stepwise (fun p q => q == p) (repeat p n).
+Proof. induction n as [|[|n] IH]; simpl in *; intuition. Qed.
 
 Lemma equal_sizes_force m :
-  lower_bound Paper m (fun jobs => equal jobs /\ length jobs = S m /\ sizes_at_least 1 jobs)
-    (2 * rational m / (rational m + 1)).
+  lower_bound Paper m [Equal; KnownSum; JobsExactly (S m); SizesAtLeast 1] (2 * rational m / (rational m + 1)).
 Proof.
   intros A W r R%below_the_bound C.
   enough (2 * 1 * rational m <= r * ((rational m + 1) * 1)) by lra.
   eapply (crowded m A _ r (repeat 1 (S m))); eauto using repeat_length; try easy.
-  - split; [now apply repeat_equal|]. split; [apply repeat_length|].
-    apply Forall_forall. now intros ? ->%repeat_spec.
+  - apply keeps_with_sum; [|apply Forall_forall; intros ? [<-|[<-|[<-|[<-|[]]]]]]; cbn [kept];
+      auto using repeat_equal, repeat_length, Qeq_refl; apply Forall_forall; now intros ? ->%repeat_spec.
   - now intros ? ->%repeat_spec.
 Qed.
 
@@ -85,8 +81,7 @@ Proof.
 Qed.
 
 Lemma decreasing_sizes_force m least :
-  lower_bound Paper m (fun jobs => decreasing jobs /\ length jobs = S m /\ sizes_at_least least jobs)
-    (2 * rational m / (rational m + 1)).
+  lower_bound Paper m [Decreasing; KnownSum; JobsExactly (S m); SizesAtLeast least] (2 * rational m / (rational m + 1)).
 Proof.
   intros A W r R%below_the_bound C. set (gap := 2 * rational m - r * (rational m + 1)).
   assert (exists base, 0 < base /\ least <= base /\ r * (rational m + 1) * rational m < gap * base)
@@ -98,8 +93,9 @@ Proof.
     repeat split; nra. }
   enough (2 * base * rational m <= r * ((rational m + 1) * (base + rational m))) by (unfold gap in Far; lra).
   eapply (crowded m A _ r (stairs base m)); eauto using stairs_length, stairs_range.
-  repeat split; auto using stairs_length, stairs_fall; apply Forall_forall; intros p P%stairs_range; lra.
+  apply keeps_with_sum; [|apply Forall_forall; intros ? [<-|[<-|[<-|[<-|[]]]]]]; cbn [kept];
+    auto using stairs_length, stairs_fall, Qeq_refl; apply Forall_forall; intros p P%stairs_range; lra.
 Qed.
 
-Lemma decreasing_force m : lower_bound Paper m decreasing (2 * rational m / (rational m + 1)).
-Proof. eapply lower_bound_weaken; [apply (decreasing_sizes_force m 0) | now intros ? [] | lra]. Qed.
+Lemma decreasing_force m : lower_bound Paper m [Decreasing; KnownSum] (2 * rational m / (rational m + 1)).
+Proof. follows_from (decreasing_sizes_force m 0). Qed.

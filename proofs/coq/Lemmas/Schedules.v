@@ -1,5 +1,5 @@
 (** Sums, loads and makespans. *)
-From Coq Require Export Lia Lqa.
+From Coq Require Export Lia Lqa Permutation.
 From Semionline Require Export Language.
 
 Lemma rational_succ n : rational (S n) == rational n + 1.
@@ -59,6 +59,15 @@ Proof. induction l; simpl; [tauto|]. intros [->|H]; apply Q.max_le_iff; [left; l
 Lemma largest_le l c : 0 <= c -> (forall x, In x l -> x <= c) -> largest l <= c.
 Proof. induction l; simpl; intros; [lra | apply Q.max_lub; auto]. Qed.
 
+Lemma largest_lt l c : 0 < c -> (forall x, In x l -> x < c) -> largest l < c.
+Proof. induction l; simpl; intros; [lra | apply Q.max_lub_lt; auto]. Qed.
+
+Lemma total_perm a b : Permutation a b -> total a == total b.
+Proof. induction 1; simpl; lra. Qed.
+
+Lemma nth_nonneg l k : sizes_at_least 0 l -> 0 <= nth k l 0.
+Proof. intros N. revert k. induction N; intros []; simpl; auto; lra. Qed.
+
 Lemma sizes_split c a p b :
   sizes_at_least c (a ++ p :: b) -> sizes_at_least c a /\ c <= p /\ sizes_at_least c b.
 Proof. unfold sizes_at_least. rewrite Forall_app, Forall_cons_iff. tauto. Qed.
@@ -77,11 +86,7 @@ Proof.
   destruct H as [H1 H2]. eapply Forall_impl; [|apply IH, H2]. eauto.
 Qed.
 
-Lemma decreasing_non_increasing jobs : decreasing jobs -> non_increasing jobs.
-Proof. intros [? H]. split; auto. revert H. apply stepwise_weaken. intros; lra. Qed.
-
-Lemma equal_non_increasing jobs : equal jobs -> non_increasing jobs.
-Proof. intros [? H]. split; auto. revert H. apply stepwise_weaken. intros; lra. Qed.
+Definition non_increasing jobs := sizes_at_least 0 jobs /\ stepwise (fun p q => q <= p) jobs.
 
 Lemma non_increasing_tail p l : non_increasing (p :: l) -> non_increasing l.
 Proof. intros [N H]. split; [now inversion N | eapply stepwise_tail, H]. Qed.
@@ -176,6 +181,12 @@ Qed.
 
 Lemma makespan_total m jobs s : assigns m jobs s -> total jobs <= rational m * makespan m s.
 Proof. intros [<- V]. apply loads_at_most; auto using makespan_ge. Qed.
+
+Lemma makespan_below_total m jobs s : sizes_at_least 0 jobs -> assigns m jobs s -> makespan m s <= total jobs.
+Proof.
+  intros N [<- _]. apply makespan_le; [now apply total_nonneg|]. intros j _.
+  induction s as [|[p k] s IH]; simpl in *; [lra|]. apply Forall_cons_iff in N as [? ?%IH]. destruct (k =? j)%nat; lra.
+Qed.
 
 Lemma makespan_job m jobs s p : sizes_at_least 0 jobs -> assigns m jobs s -> In p jobs -> p <= makespan m s.
 Proof.

@@ -3,7 +3,7 @@ import * as E from 'fp-ts/Either';
 import { pipe } from 'fp-ts/function';
 import type { Certificate } from '../../../proofs/kernel/envelope';
 import { type GameProof, readGame } from '../../../proofs/kernel/game-format';
-import type { RuleProof } from '../../../proofs/kernel/rule-proof';
+import { readRuleProof, type RuleProof } from '../../../proofs/kernel/rule-proof';
 import type { RuleStatement } from '../../../proofs/kernel/statement';
 import { verifyCertificate } from '../../../proofs/kernel/verify';
 import type { Result } from '../../../spec/model/failure';
@@ -79,7 +79,7 @@ export const explainCertificate = (json: unknown): Result<Explanation> =>
   E.flatMap(verifyCertificate(json), (verified) => {
     const { statement, proof } = json as Certificate;
     return verified.kind === 'rule'
-      ? E.right(explainRule(verified.statement, proof as RuleProof, verified.sentence))
+      ? E.right(explainRule(verified.statement, readRuleProof(proof) as RuleProof, verified.sentence))
       : pipe(
           readGame(statement, proof),
           E.map((game) => explainGame(game, verified.sentence)),

@@ -1,7 +1,7 @@
 /** Reads a refutation that the kernel has accepted as an argument, by the kernel's own walk. */
 import { atMost, because, type Form } from '../../../proofs/kernel/formula';
 import type { Case, Named } from '../../../proofs/kernel/naming';
-import type { Refutation } from '../../../proofs/kernel/refutation';
+import { type Refutation, summandsOf } from '../../../proofs/kernel/refutation';
 import { type ProofStep, stepsOf } from '../../../proofs/kernel/steps';
 import type { Argument, Branch } from './argument';
 import { choicesOf, entriesOf, type Entry, factsOf, type Reading } from './entries';
@@ -28,10 +28,9 @@ export const linkFact = (reading: Reading, smaller: Form, larger: Form, reason: 
 
 /** The certificate's sum, and as much of each link as takes its variable out again. */
 const sumOf = ({ known, links }: Position, sum: string): Multiples => {
-  const cited = sum.split(' ').flatMap((summand): Multiples => {
-    const [index, multiplier = '1'] = summand.split(':');
-    const entry = known[Number(index)];
-    return entry.kind === 'fact' ? [[entry.fact, BigInt(multiplier) * entry.scale]] : [];
+  const cited = summandsOf(sum, 'proof').flatMap(([index, multiplier]): Multiples => {
+    const entry = known[index];
+    return entry.kind === 'fact' ? [[entry.fact, multiplier * entry.scale]] : [];
   });
   const total = new Map(totalOf(cited));
   const linked = links.flatMap(({ variable, atLeast, atMost }): Multiples => {

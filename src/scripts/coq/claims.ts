@@ -1,29 +1,30 @@
 /** Has Coq confirm that a cited theorem says what the audit's claim says. */
 import type { Claim, ForEveryM, Statement } from '../../../spec/claims/claim';
-import type { CoqTheorem } from '../../../spec/claims/coq';
+import type { CoqTheorem, OPTIMAL_ON_EQUAL_SIZES } from '../../../spec/claims/coq';
+import type { Decimal } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
 import { checkFailed, raise } from '../../../spec/model/failure';
+import { toFraction } from '../../../spec/model/fraction';
 import type { Hypotheses } from '../../../spec/model/instance';
-import { FAMILIES_IN_COQ } from './generate';
-import { moduleOf } from './names';
-import { algorithmTerm } from './rules';
-import { check, condition, listOf, PROPOSITION, rational, size } from './syntax';
+import { coqName, moduleOf } from '../../report/coq/names';
+import { COQ_DENOMINATORS, COQ_PATTERNS, coqCondition, coqList, coqRational as rational } from '../../report/coq/syntax';
+import { check, requiring } from './checks';
+import { algorithmTerm, FAMILIES_IN_COQ } from './generate';
 
-const DENOMINATOR_NAMES: Readonly<Record<Denominator, string>> = { paper: 'Paper', optimum: 'Optimum' };
+const size = (value: Decimal): string => rational(toFraction(value));
 
 /** A claim for every m is a TypeScript function. The theorem is compared with it at these. */
 const SAMPLED_MACHINES = [2, 3, 4, 7, 20];
 
-/** The instances that satisfy some hypotheses, as a predicate on the jobs. */
-const given = ({ pattern, leastJobs, leastSize, sum }: Hypotheses): string => {
-  const parts = [
-    pattern === 'any' ? 'sizes_at_least 0 jobs' : `${pattern.replace('-', '_')} jobs`,
-    ...(leastJobs === undefined ? [] : [`jobs_at_least ${leastJobs} jobs`]),
-    ...(leastSize === undefined ? [] : [`sizes_at_least ${size(leastSize)} jobs`]),
-    ...(sum === undefined ? [] : [`total jobs == ${size(sum)}`]),
-  ];
-  return `(fun jobs => ${parts.join(' /\\ ')})`;
-};
+/** The promises of a claim. In the paper, Sum is always known. */
+const given = ({ pattern, leastJobs, leastSize, sum }: Hypotheses): string =>
+  coqList([
+    ...COQ_PATTERNS[pattern],
+    'KnownSum',
+    ...(leastJobs === undefined ? [] : [`JobsAtLeast ${leastJobs}`]),
+    ...(leastSize === undefined ? [] : [`SizesAtLeast ${size(leastSize)}`]),
+    ...(sum === undefined ? [] : [`Is Sum ${size(sum)}`]),
+  ]);
 
 const algorithmOf = (statement: { readonly algorithm: string; readonly machines: number }): string =>
   algorithmTerm(
@@ -40,16 +41,16 @@ const proposition = (
 ): string => {
   if (statement.kind === 'loads') {
     const { invariant } = statement;
-    const holds = `(fun Sum l => ${condition(invariant.condition, PROPOSITION)})`;
-    return `${invariant.when === 'end' ? 'at_end' : 'always'} ${algorithmOf(statement)} ${given(invariant.given)} ${holds}`;
+    const holds = `(on_loads ${coqCondition(invariant.condition)})`;
+    return `${invariant.when === 'end' ? 'at_end' : 'always'} ${statement.machines} ${algorithmOf(statement)} ${given(invariant.given)} ${holds}`;
   }
-  const [denominator, r] = [DENOMINATOR_NAMES[against], ratio ?? rational(statement.ratio)];
+  const [denominator, r] = [COQ_DENOMINATORS[against], ratio ?? rational(statement.ratio)];
   switch (statement.kind) {
     case 'upper-bound': {
       const [algorithm, m] = [algorithmOf(statement), statement.machines];
-      const loads = statement.on?.map((j) => `load (run ${algorithm} jobs) ${j}`);
+      const loads = statement.on?.map((j) => `load (run ${algorithm} told jobs) ${j}`);
       return loads
-        ? `forall jobs, ${given(statement.given)} jobs -> within ${denominator} ${m} jobs ${r} (largest ${listOf(loads)})`
+        ? `forall told jobs, keeps ${m} ${given(statement.given)} told jobs -> within ${denominator} ${m} jobs ${r} (largest ${coqList(loads)})`
         : `competitive ${denominator} ${m} ${algorithm} ${given(statement.given)} ${r}`;
     }
     case 'lower-bound':
@@ -57,7 +58,7 @@ const proposition = (
       return `${statement.kind.replace('-', '_')} ${denominator} ${statement.machines} ${given(statement)} ${r}`;
     case 'hard-instance': {
       const { machines, jobs } = statement.instance;
-      return `hard_instance ${denominator} ${machines} ${listOf(jobs.map(size))} ${r}`;
+      return `hard_instance ${denominator} ${machines} ${coqList(jobs.map(size))} ${r}`;
     }
   }
 };
@@ -80,5 +81,14 @@ export const citationChecks = (claims: readonly Claim[], cited: CoqTheorem): rea
           ),
         )
       : [check(signed(proposition(statement, against)), `apply ${theorem}`, complaint)];
-  return [`Require ${moduleOf(file)}.`, ...checks];
+  return [requiring(file), ...checks];
 };
+
+export const optimalityCheck = ({ algorithm, machines, name, file }: (typeof OPTIMAL_ON_EQUAL_SIZES)[number]): readonly string[] => [
+  requiring(file),
+  check(
+    `competitive Optimum ${machines} ${coqName(algorithm)} ${given({ pattern: 'equal' })} 1`,
+    `apply ${moduleOf(file)}.${name}`,
+    `${name} does not say that ${algorithm} is optimal on equal sizes`,
+  ),
+];

@@ -1,41 +1,55 @@
-/** proofs/coq/Generated: the rules and the trees that the theorems are about. */
-import { Envelope } from '../../../proofs/kernel/envelope';
-import { type GameTree, readGame } from '../../../proofs/kernel/game-format';
-import { twoDs } from '../../../spec/algorithms/2ds';
-import { threeDs } from '../../../spec/algorithms/3ds';
+/** The Coq files that are made from the specs and from the certificates. */
 import type { Family } from '../../../spec/algorithms/algorithm';
-import { i2ds } from '../../../spec/algorithms/i2ds';
-import { i3ds } from '../../../spec/algorithms/i3ds';
-import { i3dsAsPrinted } from '../../../spec/algorithms/i3ds-as-printed';
-import { lpt } from '../../../spec/algorithms/lpt';
-import { sd } from '../../../spec/algorithms/sd';
-import { decode } from '../../../spec/model/codec';
-import { orThrow } from '../../../spec/model/failure';
-import { readJson } from '../../node/json';
-import { packagePath } from '../../node/package';
-import { rules } from './rules';
-import type { Sources } from './sources';
-import { trees } from './trees';
+import { checkFailed, orThrow, orThrowAt, raise } from '../../../spec/model/failure';
+import { allMachines } from '../../../spec/model/schedule';
+import { FAMILIES } from '../../algorithms/catalogue';
+import { CERTIFICATE_FOLDERS } from '../../audit/files';
+import { shippedStore } from '../../node/certificate-store';
+import { coqName, type CoqSources } from '../../report/coq/names';
+import { coqRule } from '../../report/coq/syntax';
+import { certificateTheorem } from '../../report/coq/theorem';
 
-export const FAMILIES_IN_COQ: readonly Family[] = [twoDs, i2ds, threeDs, i3ds, i3dsAsPrinted, lpt, sd];
+/** The algorithms that the files in Theorems speak of. */
+const NAMED = ['2ds', 'i2ds', '3ds', 'i3ds', 'i3ds-as-printed', 'lpt', 'sd'];
 
-const CERTIFICATES = 'proofs/certificates/adversary';
-const TREES_IN_COQ = ['decr-sum-m2', 'decr-sum-m3-115-102', 'decr-sum-m3'];
+export const FAMILIES_IN_COQ: readonly Family[] = FAMILIES.filter(({ id }) => NAMED.includes(id));
 
-const treeOf = (id: string): GameTree => {
-  const { statement, proof } = orThrow(
-    decode(Envelope, orThrow(readJson(packagePath(CERTIFICATES, `${id}.json`)))),
-  );
-  return orThrow(readGame(statement, proof)).tree;
+/** A family for any m becomes one definition, once its rule is seen to be the same for this many. */
+const MACHINE_COUNTS_COMPARED = 64;
+
+const takesAnyCount = ({ machines }: Family): boolean => machines.least < machines.most;
+
+/** The Coq term for an algorithm on a given number of machines. */
+export const algorithmTerm = (family: Family, machines: number): string =>
+  takesAnyCount(family) ? `(${coqName(family.id)} ${machines})` : coqName(family.id);
+
+const definition = (family: Family): string => {
+  const name = coqName(family.id);
+  const { rule } = family.on(family.machines.least);
+  if (rule && !takesAnyCount(family)) return `Definition ${name} : algorithm := follow (\n  ${coqRule(rule)}).`;
+  const isLightestOfAll = (m: number): boolean =>
+    family.on(m).rule?.lines.map(({ target }) => target.join()).join(' ') === allMachines(m).join();
+  return allMachines(MACHINE_COUNTS_COMPARED).every(isLightestOfAll)
+    ? `Definition ${name} (m : nat) : algorithm := follow (Else (machines m)).`
+    : raise(checkFailed(`${family.id}: for every m, only the rule "else lightest" can be written in Coq`));
 };
 
-const file = (source: string, paragraphs: readonly string[]): string =>
-  `(* Generated from ${source} by \`npm run proofs -- --write\`. Do not edit. *)\n\n${paragraphs.join('\n\n')}\n`;
-
-export const generatedFiles = (): Sources => ({
-  'Generated/Rules.v': file('spec/algorithms', rules(FAMILIES_IN_COQ)),
-  'Generated/Trees.v': file(
-    CERTIFICATES,
-    trees(Object.fromEntries(TREES_IN_COQ.map((id) => [id, treeOf(id)]))),
-  ),
+/** These are kept in proofs/coq, for a reader of the theorems. */
+export const generatedFiles = (): CoqSources => ({
+  'Generated/Rules.v': `${[
+    '(* Generated from spec/algorithms by `npm run proofs -- --write`. Do not edit. *)',
+    'From Semionline Require Export Language.',
+    ...FAMILIES_IN_COQ.map(definition),
+  ].join('\n\n')}\n`,
 });
+
+/** A file with one theorem for each shipped certificate. Both are named after its path. */
+export const certificateFiles = (): CoqSources => {
+  const store = shippedStore();
+  return Object.fromEntries(
+    CERTIFICATE_FOLDERS.flatMap(store.list).map((file) => {
+      const { source } = orThrowAt(file, certificateTheorem(orThrow(store.read(file)).json, coqName(file)));
+      return [`Certificates/${coqName(file)}.v`, `From Semionline Require Import Checker.Encoding.\n${source}`];
+    }),
+  );
+};

@@ -1,37 +1,35 @@
-/** Has Coq run test vectors through the generated rules. */
-import * as t from 'io-ts';
-import type { Family } from '../../../spec/algorithms/algorithm';
-import { decode } from '../../../spec/model/codec';
+/** Has Coq run the test vectors through its own meaning of each rule. */
+import type { Rule } from '../../../spec/rule/syntax';
 import { decimal } from '../../../spec/model/decimal';
 import { orThrow } from '../../../spec/model/failure';
+import { toFraction } from '../../../spec/model/fraction';
+import type { VectorFile } from '../../../spec/vectors/format';
 import { readJson } from '../../node/json';
 import { packagePath } from '../../node/package';
 import { shippedAlgorithms } from '../../oracle/vector-files';
-import { algorithmTerm } from './rules';
-import { check, listOf, naturals, size } from './syntax';
+import { coqName } from '../../report/coq/names';
+import { coqList, coqRational, coqRule } from '../../report/coq/syntax';
+import { check } from './checks';
 
-const Step = t.type({ machine: t.number, loads: t.array(t.string) });
-const Vector = t.type({ id: t.string, jobs: t.array(t.string), steps: t.array(Step) });
-const VectorFile = t.type({ vectors: t.array(Vector) });
+const size = (text = '0'): string => coqRational(toFraction(decimal(text)));
 
-const sizes = (texts: readonly string[]): string => listOf(texts.map((text) => size(decimal(text))));
+/** The definition of a rule, and then for each vector a check that every job gets the same machine. */
+export const vectorChecks = (name: string, rule: Rule, { vectors }: Pick<VectorFile, 'vectors'>): readonly string[] => [
+  `Definition ${name} : rule := ${coqRule(rule)}.`,
+  ...vectors.map(({ id, sum, max, optimum, least, jobs, steps }) => {
+    const told = `(fun a => match a with Sum => ${size(sum)} | Max => ${size(max)} | Opt => ${size(optimum)} | Least => ${size(least)} end)`;
+    return check(
+      `map snd (run (follow ${name}) ${told} ${coqList(jobs.map((job) => size(job)))}) = ${coqList(steps.map(({ machine }) => machine))}%nat`,
+      'vm_compute; reflexivity',
+      `${name} does not reproduce the vector ${id}`,
+    );
+  }),
+];
 
-/** The same machine for every job, and the same loads at the end. */
-export const vectorCheck = (algorithm: string, { id, jobs, steps }: t.TypeOf<typeof Vector>): string => {
-  const loads = steps.at(-1)?.loads ?? [];
-  return check(
-    `let s := run ${algorithm} ${sizes(jobs)} in map snd s = ${naturals(steps.map(({ machine }) => machine))} /\\ ` +
-      `map (fun j => Qred (load s j)) (machines ${loads.length}) = ${sizes(loads)}`,
-    'split; vm_compute; reflexivity',
-    `${algorithm} does not reproduce the vector ${id}`,
+/** The checks of each file of spec/vectors whose algorithm is stated as a rule. */
+export const shippedVectorChecks = (): readonly (readonly string[])[] =>
+  shippedAlgorithms().flatMap(([file, { spec }]) =>
+    spec.rule
+      ? [vectorChecks(`rule_${coqName(file)}`, spec.rule, orThrow(readJson(packagePath('spec', 'vectors', file))) as VectorFile)]
+      : [],
   );
-};
-
-/** One check for each vector that spec/vectors has for these algorithms. */
-export const vectorChecks = (families: readonly Family[]): readonly string[] =>
-  shippedAlgorithms().flatMap(([file, { id, spec }]) => {
-    const family = families.find((candidate) => candidate.id === id);
-    if (!family) return [];
-    const { vectors } = orThrow(decode(VectorFile, orThrow(readJson(packagePath('spec', 'vectors', file)))));
-    return vectors.map((vector) => vectorCheck(algorithmTerm(family, spec.machines), vector));
-  });

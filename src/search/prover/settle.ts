@@ -1,5 +1,6 @@
 /** Decides one supposition about the culprit, with the steps of the kernel that name and pack jobs. */
 import { atMost, type Formula, times } from '../../../proofs/kernel/formula';
+import { ENDS_OR_GOES_ON } from '../../../proofs/kernel/instances';
 import type { Named } from '../../../proofs/kernel/naming';
 import {
   type Obligations,
@@ -46,6 +47,10 @@ const SMALL = 8;
 /** Where a named job goes decides much, and its place among the largest sizes little. */
 const weightOf = ({ choice: { reason = '' } }: Disjunction): number =>
   reason.startsWith('the rule sends') ? 1e3 : reason.endsWith('largest sizes so far') ? 1e-2 : 1;
+
+/** The choice that brings in one more job after those that are known. */
+const goesOn = ({ choice }: Disjunction): boolean => choice.reason === ENDS_OR_GOES_ON;
+const MOST_FURTHER_JOBS = 20;
 
 /** The solver must have assumed the facts of the supposition's stage, and nothing else. */
 export class Settler {
@@ -99,14 +104,12 @@ export class Settler {
       level === depth && choice.reason === reason;
     const grouped = this.obligations.instances.known(supposed.stage.arrival.index) <= MOST_GROUPED_JOBS;
     const guide: Guide<State, Settled> = {
-      weight: (choice) =>
-        isOwn(choice, IN_THE_BEST_SCHEDULE)
-          ? 0
-          : isOwn(choice, WHERE_THE_CULPRIT_GOES)
-            ? naming
-              ? 0
-              : 1e6
-            : weightOf(choice),
+      weight: (choice) => {
+        if (isOwn(choice, IN_THE_BEST_SCHEDULE)) return 0;
+        if (isOwn(choice, WHERE_THE_CULPRIT_GOES)) return naming ? 0 : 1e6;
+        if (!goesOn(choice)) return weightOf(choice);
+        return solver.choices.filter(goesOn).length > MOST_FURTHER_JOBS ? 0 : 1e-6;
+      },
       solved: (state) => {
         if (naming && state.named.length === 0) return this.split(supposed, 'culprit', []);
         for (const list of (state.lists ??= this.listsOf(supposed, state.named))) {

@@ -10,6 +10,9 @@ import { Tableau } from './tableau';
 /** The clock is read once in so many steps. */
 const STEPS_BETWEEN_READINGS = 16;
 
+/** Choices can lie inside each other without end. One that lies deeper than this is taken to hold. */
+const MOST_NESTING = 150;
+
 export class Solver {
   /** The choices that are assumed, oldest first. */
   readonly choices: Disjunction[] = [];
@@ -25,6 +28,7 @@ export class Solver {
   private readonly levels: { readonly parts: readonly Part[]; readonly choices: number }[] = [];
   private stamp = 0;
   private evaluated = 0;
+  private nesting = 0;
   /** The present point, where floats could not be trusted with it. */
   private exact: Point | undefined;
 
@@ -137,7 +141,10 @@ export class Solver {
       // A choice can have more cases than there is time for. The search stops at its next step, whatever is said here.
       if (++this.evaluated % 1024 === 0) this.late ||= expired(this.budget);
       if (this.late) return (part.distance = 1);
+      if (this.nesting >= MOST_NESTING) return (part.distance = 0);
+      this.nesting++;
       for (const one of part.cases) if ((least = Math.min(least, this.distanceTo(one, least))) === 0) break;
+      this.nesting--;
       return (part.distance = least);
     }
     if (this.exact) return (part.distance = isTrueAt(part.fact, this.exact) ? 0 : 1);
