@@ -50,7 +50,9 @@ export const ckk3: Family = {
     decide,
     nearest: {
       rule: ruleOf(RATIONAL_CKK3),
-      difference: 'A rule has only rational constants, so this one has 1.1805 where ckk3 has (1+√37)/6. ' + 'The two may also place jobs of size 0 differently.',
+      difference:
+        'A rule has only rational constants, so this one has 1.1805 where ckk3 has (1+√37)/6. ' +
+        'The two may also place jobs of size 0 differently.',
     },
     thresholds: ruleOf(
       RATIONAL_CKK3.map((line) => (line.startsWith('let c ') ? NEARLY_C : line)),

@@ -19,7 +19,11 @@ export const CLAIMS: readonly Claim[] = Object.values(GROUPS).flat();
 
 /** Takes an id, or a theorem as the paper names it: `4` and `Theorem 4` mean `theorem-4`. */
 export const findClaim = (name: string): Result<Claim> => {
-  const id = name.trim().toLowerCase().replace(/\s+/g, '-').replace(/^(?:theorem|thm\.?)?-?(\d+)(?=-|$)/, 'theorem-$1');
+  const id = name
+    .trim()
+    .toLowerCase()
+    .replace(/\s+/g, '-')
+    .replace(/^(?:theorem|thm\.?)?-?(\d+)(?=-|$)/, 'theorem-$1');
   return E.fromNullable(
     badInput(`unknown claim ${quote(name)}; there are ${CLAIMS.map((claim) => claim.id).join(', ')}`),
   )(CLAIMS.find((claim) => claim.id === id));

@@ -16,10 +16,15 @@ export interface QuotedValue {
   readonly tight: boolean;
 }
 
-const fractions = (texts: string): readonly Fraction[] => texts.split(' ').map((text) => orThrow(parseFraction(text)));
+const fractions = (texts: string): readonly Fraction[] =>
+  texts.split(' ').map((text) => orThrow(parseFraction(text)));
 
 /** No size is above `ub`, where Sum is 2. */
-const withUpperBound = (formula: string, values: string, ratioAt: (ub: Fraction) => Fraction): readonly QuotedValue[] =>
+const withUpperBound = (
+  formula: string,
+  values: string,
+  ratioAt: (ub: Fraction) => Fraction,
+): readonly QuotedValue[] =>
   fractions(values).map((ub) => ({
     formula,
     at: `ub = ${showFraction(ub)}`,
@@ -29,7 +34,11 @@ const withUpperBound = (formula: string, values: string, ratioAt: (ub: Fraction)
     tight: true,
   }));
 
-const withSpread = (formula: string, values: string, ratioAt: (r: Fraction) => Fraction): readonly QuotedValue[] =>
+const withSpread = (
+  formula: string,
+  values: string,
+  ratioAt: (r: Fraction) => Fraction,
+): readonly QuotedValue[] =>
   fractions(values).map((r) => ({
     formula,
     at: `r = ${showFraction(r)}`,
@@ -60,7 +69,11 @@ export const QUOTED_VALUES: readonly QuotedValue[] = [
 ];
 
 const withinShare = (share: string, threshold: string): Rule =>
-  ruleOf(['machines 2', `knows sum, sizes at most ${share} * Sum`, `if l1 + p <= ${threshold} * Sum then M1 else M2`]);
+  ruleOf([
+    'machines 2',
+    `knows sum, sizes at most ${share} * Sum`,
+    `if l1 + p <= ${threshold} * Sum then M1 else M2`,
+  ]);
 
 /** Rules outside the catalogue whose ratios bear on these values. */
 export const PARAMETER_RULES: Readonly<Record<string, Rule>> = {

@@ -19,7 +19,9 @@ const statementOf = (algorithm: string, machines: number, invariant: Invariant):
 };
 
 const describeSizes = ({ pattern, leastJobs, leastSize, sum }: Hypotheses): string =>
-  (pattern === 'decreasing' ? ` on ${leastJobs ? `${leastJobs} or more ` : ''}strictly decreasing sizes` : '') +
+  (pattern === 'decreasing'
+    ? ` on ${leastJobs ? `${leastJobs} or more ` : ''}strictly decreasing sizes`
+    : '') +
   (leastSize ? `, each at least ${showDecimal(leastSize)}` : '') +
   (sum ? `, with Sum = ${showDecimal(sum)}` : '');
 
@@ -44,7 +46,9 @@ const claimOn =
     };
   };
 
-const [onTwoDs, onI2ds, onThreeDs, onI3ds, onAsPrinted] = [twoDs, i2ds, threeDs, i3ds, i3dsAsPrinted].map(claimOn);
+const [onTwoDs, onI2ds, onThreeDs, onI3ds, onAsPrinted] = [twoDs, i2ds, threeDs, i3ds, i3dsAsPrinted].map(
+  claimOn,
+);
 
 const PROOF_OF_THEOREM_8 = { place: 'the proof of Theorem 8', section: '3.2' };
 
@@ -63,13 +67,22 @@ const aimOf = (theorem: string, largeJob: Fraction, claim: Claim, more = ''): Cl
 });
 
 const aimOfTheorem9 = (on: typeof onI3ds, id: string, name: string): Claim =>
-  aimOf('Theorem 9, with the Sum that Algorithm 4 fixes', fraction(10, 27), on(id, name, { given: OF_THEOREM_9_NORMALISED }));
+  aimOf(
+    'Theorem 9, with the Sum that Algorithm 4 fixes',
+    fraction(10, 27),
+    on(id, name, { given: OF_THEOREM_9_NORMALISED }),
+  );
 
 export const LOAD_CLAIMS: readonly Claim[] = [
   onTwoDs('2ds-m1', 'firstMachineHoldsAtMostHalf'),
   onI2ds('i2ds-m1', 'firstMachineHoldsAtMostSevenTwelfths'),
   onI2ds('i2ds-m2-least', 'secondMachineEndsWithFiveTwelfths'),
-  aimOf('Theorem 5', fraction(7, 12), onI2ds('i2ds-m2-most', 'secondMachineStaysBelowSevenTwelfths', { given: OF_THEOREM_5 }), ' With "at most" for "less than" it still fails, on 6, 5, 4.'),
+  aimOf(
+    'Theorem 5',
+    fraction(7, 12),
+    onI2ds('i2ds-m2-most', 'secondMachineStaysBelowSevenTwelfths', { given: OF_THEOREM_5 }),
+    ' With "at most" for "less than" it still fails, on 6, 5, 4.',
+  ),
   onThreeDs('3ds-m1', 'firstMachineHoldsAtMostAThird'),
   onThreeDs('3ds-m2-m3', 'otherMachinesStayWithinThreeHalves'),
   alwaysInTheorem8('theorem-8-step-1', 'firstMachineEndsAtMostSecond', 'M1 never holds more than M2.'),

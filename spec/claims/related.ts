@@ -27,7 +27,8 @@ const row =
     hasParameter: (knowledge: Knowledge) => boolean | undefined = () => true,
   ): CitedRow => {
     const knows = orThrow(parseKnowledge(phrases));
-    const isTold = (knowledge: Knowledge): boolean => implies(knowledge, knows) && hasParameter(knowledge) === true;
+    const isTold = (knowledge: Knowledge): boolean =>
+      implies(knowledge, knows) && hasParameter(knowledge) === true;
     return { table, machines: table, known, knows, isTold, printed: { lower, upper }, cited };
   };
 
@@ -50,7 +51,9 @@ export const RELATED: readonly CitedRow[] = [
     ({ mostShare: u }) => u?.gt(fraction(1, 4)) && u.lt(fraction(3, 10)),
   ),
   two('Max, Opt', 'max, optimum', SIX_FIFTHS),
-  two('Decr, sizes in [1, r], r ≥ 1.5', 'decreasing', SEVEN_SIXTHS, ({ spread: r }) => r?.gte(fraction(3, 2))),
+  two('Decr, sizes in [1, r], r ≥ 1.5', 'decreasing', SEVEN_SIXTHS, ({ spread: r }) =>
+    r?.gte(fraction(3, 2)),
+  ),
   three(
     'sizes in [1, r], 2 < r < 2.5',
     'sizes within 5/2',

@@ -37,7 +37,8 @@ export const SECTION_CLAIMS: readonly Claim[] = [
     brief: 'lpt has a ratio of at most 7/6 on two machines',
     sentence: 'On two machines, lpt has a ratio of at most 7/6.',
     statement: lptWithin(2, fraction(7, 6)),
-    remark: "The paper cites Graham here, before it defines C_OPT, so the optimum is the denominator that it means.",
+    remark:
+      'The paper cites Graham here, before it defines C_OPT, so the optimum is the denominator that it means.',
   },
   {
     id: 'section-1-lpt-m3',
@@ -51,7 +52,8 @@ export const SECTION_CLAIMS: readonly Claim[] = [
     id: 'theorem-6-equal',
     place: 'section 1, "Our Contribution"',
     brief: 'no algorithm beats 10/9 on three machines, sizes equal',
-    sentence: 'On three machines and equal sizes, no deterministic algorithm that knows Sum has a ratio below 10/9.',
+    sentence:
+      'On three machines and equal sizes, no deterministic algorithm that knows Sum has a ratio below 10/9.',
     statement: lowerBound(3, 'equal', fraction(10, 9)),
     remark: `${BOTH_PATTERNS} This reads it of each pattern by itself, and theorem-6 of the two together.`,
   },
@@ -85,7 +87,8 @@ export const SECTION_CLAIMS: readonly Claim[] = [
     place: 'section 3.1, after Theorem 4',
     alsoIn: ['the abstract'],
     brief: 'no algorithm beats the 4/3 of 2ds on equal sizes',
-    sentence: 'On two machines and equal sizes, no deterministic algorithm that knows Sum has a ratio below 4/3.',
+    sentence:
+      'On two machines and equal sizes, no deterministic algorithm that knows Sum has a ratio below 4/3.',
     statement: lowerBound(2, 'equal', fraction(4, 3)),
     remark: onlyTheFigureFails('2ds'),
   },
@@ -93,7 +96,8 @@ export const SECTION_CLAIMS: readonly Claim[] = [
     id: '3ds-best-on-equal',
     place: 'section 3.2, before Algorithm 4',
     brief: 'no algorithm beats the 3/2 of 3ds on equal sizes',
-    sentence: 'On three machines and equal sizes, no deterministic algorithm that knows Sum has a ratio below 3/2.',
+    sentence:
+      'On three machines and equal sizes, no deterministic algorithm that knows Sum has a ratio below 3/2.',
     statement: lowerBound(3, 'equal', fraction(3, 2)),
     remark: onlyTheFigureFails('3ds'),
   },

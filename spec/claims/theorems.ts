@@ -144,6 +144,7 @@ export const THEOREMS: readonly Claim[] = [
     sentence:
       'On four or more strictly decreasing sizes, each at least 3, i3ds-as-printed has a ratio of at most 10/9.',
     statement: upperBound('i3ds-as-printed', 3, OF_THEOREM_9, fraction(10, 9)),
-    remark: 'The pseudocode tests l1 + p before it chooses M2, where the proof tests l2 + p. It also fixes Sum = 27, which the theorem does not. Scaling moves no job, so 6, 5, 4, 3 has the same ratios as 9, 7.5, 6, 4.5, which has that Sum.',
+    remark:
+      'The pseudocode tests l1 + p before it chooses M2, where the proof tests l2 + p. It also fixes Sum = 27, which the theorem does not. Scaling moves no job, so 6, 5, 4, 3 has the same ratios as 9, 7.5, 6, 4.5, which has that Sum.',
   },
 ];

@@ -11,19 +11,18 @@ const withinC = (load: Decimal, bound: Decimal): boolean => {
 type Phase = { readonly kind: 'paired' | 'greedy' } | { readonly kind: 'alone'; readonly bound?: Decimal };
 
 /** A reconstruction of Cheng, Kellerer and Kotov for three machines. */
-export const ckk3: Fold<Phase> =
-  (state, p) => {
-    const { loads, placed, memory: phase } = state;
-    const [l1, l2, l3] = loads;
-    if (placed < 3) return place(state, p, placed + 1);
-    if (phase === undefined)
-      return withinC(l1.plus(p), larger(l1, l3.plus(p)))
-        ? place(state, p, 1, { kind: 'paired' })
-        : place(state, p, 3, { kind: 'alone' });
-    if (phase.kind === 'paired') return place(state, p, 2, { kind: 'greedy' });
-    if (phase.kind !== 'alone') return place(state, p, lightest(loads));
-    // At job 5 the loads are p1, p2 and p3 + p4.
-    const bound = phase.bound ?? largest([l1, l3, smaller(l2, l3).plus(p)]);
-    const machine = withinC(l1.plus(p), bound) ? 1 : lightest(loads);
-    return place(state, p, machine, machine === 1 ? { kind: 'greedy' } : { kind: 'alone', bound });
-  };
+export const ckk3: Fold<Phase> = (state, p) => {
+  const { loads, placed, memory: phase } = state;
+  const [l1, l2, l3] = loads;
+  if (placed < 3) return place(state, p, placed + 1);
+  if (phase === undefined)
+    return withinC(l1.plus(p), larger(l1, l3.plus(p)))
+      ? place(state, p, 1, { kind: 'paired' })
+      : place(state, p, 3, { kind: 'alone' });
+  if (phase.kind === 'paired') return place(state, p, 2, { kind: 'greedy' });
+  if (phase.kind !== 'alone') return place(state, p, lightest(loads));
+  // At job 5 the loads are p1, p2 and p3 + p4.
+  const bound = phase.bound ?? largest([l1, l3, smaller(l2, l3).plus(p)]);
+  const machine = withinC(l1.plus(p), bound) ? 1 : lightest(loads);
+  return place(state, p, machine, machine === 1 ? { kind: 'greedy' } : { kind: 'alone', bound });
+};

@@ -10,6 +10,7 @@ import {
 } from './certificates';
 import { type RatioCurves, findCurves } from './curves';
 import { recompute, type RecomputedExample } from './examples';
+import { boundCertificates, type FieldCell, fieldCells, type JudgedValue, judgeQuotedValues } from './field';
 import { judge } from './judge';
 import type { JudgedClaim } from './judgement';
 import { type BestRatioRange, bestRatioRanges, certifiedRatios, type AlgorithmRatios } from './ratios';
@@ -23,6 +24,8 @@ export interface AuditRequest {
   readonly ratios?: boolean;
   /** Only together with `ratios`. */
   readonly curves?: boolean;
+  /** The table of all kinds of knowledge. */
+  readonly field?: boolean;
 }
 
 /** A part is absent if it was not asked for. */
@@ -32,6 +35,8 @@ export interface Audit {
   readonly claims?: readonly JudgedClaim[];
   readonly examples?: readonly RecomputedExample[];
   readonly related?: readonly CheckedRow[];
+  readonly formulas?: readonly JudgedValue[];
+  readonly field?: readonly FieldCell[];
   readonly ratios?: readonly AlgorithmRatios[];
   readonly brackets?: readonly BestRatioRange[];
   readonly curves?: readonly RatioCurves[];
@@ -40,7 +45,7 @@ export interface Audit {
 }
 
 export const runAudit = (
-  { claims, examples, related, ratios, curves }: AuditRequest,
+  { claims, examples, related, ratios, curves, field }: AuditRequest,
   store: CertificateStore,
 ): Audit => {
   const certificates = new Certificates(store);
@@ -51,6 +56,8 @@ export const runAudit = (
     claims: claims?.map((claim) => judge(claim, certificates)),
     examples: examples ? EXAMPLES.map(recompute) : undefined,
     related: related ? RELATED.map((row) => checkRow(row, games, certificates)) : undefined,
+    formulas: related ? judgeQuotedValues(certificates) : undefined,
+    field: field ? fieldCells(boundCertificates(certificates)) : undefined,
     ratios: certified,
     brackets: certified && bestRatioRanges(certified, games),
     curves: curves && certified ? findCurves(certified) : undefined,

@@ -26,6 +26,16 @@ export interface CertificateProblem {
   readonly message: string;
 }
 
+/** Has the kernel check a file that was read. */
+export const accept = (
+  file: string,
+  path: string,
+  read: ReturnType<CertificateStore['read']>,
+): Result<AcceptedCertificate> =>
+  E.flatMap(read, ({ json, sha256 }) =>
+    E.map((verified: Verified) => ({ file, path, sha256, json, verified }))(verifyCertificate(json)),
+  );
+
 /** Checks each file when it is first asked for, and keeps a record of what was used and what was wrong. */
 export class Certificates {
   private readonly checked = new Map<string, Result<AcceptedCertificate>>();
@@ -67,11 +77,7 @@ export class Certificates {
   }
 
   private check(file: string): Result<AcceptedCertificate> {
-    const result = E.flatMap(this.store.read(file), ({ json, sha256 }) =>
-      E.map((verified: Verified) => ({ file, path: `${this.store.name}/${file}`, sha256, json, verified }))(
-        verifyCertificate(json),
-      ),
-    );
+    const result = accept(file, `${this.store.name}/${file}`, this.store.read(file));
     this.checked.set(file, result);
     return result;
   }

@@ -97,9 +97,12 @@ export const candidateRules = (
         certificates.consult(ratioFile(algorithm.id, machines, against), (certificate) =>
           upperBoundFrom(certificate, algorithm, ALL_ADMITTED, against),
         );
-      return rule && promised && implies(knowledge, algorithm.knows) ? { promised, check, lines: rule.lines.length } : [];
+      return rule && promised && implies(knowledge, algorithm.knows)
+        ? { promised, check, lines: rule.lines.length }
+        : [];
     })
     .sort((a, b) => a.lines - b.lines);
 
 /** Bounds this close to each other are taken to give the value, since many a supremum is never attained. */
-export const areClose = (lower: Fraction, upper: Fraction): boolean => upper.sub(lower).lte(fraction(1, 10_000));
+export const areClose = (lower: Fraction, upper: Fraction): boolean =>
+  upper.sub(lower).lte(fraction(1, 10_000));

@@ -26,7 +26,11 @@ export const satisfiesWhenScaled = (given: Hypotheses, jobs: readonly Decimal[])
 const covers = (scope: Scope, { knows }: Algorithm, given: Hypotheses): boolean => {
   const { pattern, leastJobs = 1, leastShare = knows.leastShare } = scopeOf(given);
   const promised = { ...knows, pattern: pattern === 'any' ? knows.pattern : pattern, leastShare };
-  return implies(promised, { ...NOTHING, ...scope }) && scope.jobs === undefined && (scope.leastJobs ?? 1) <= leastJobs;
+  return (
+    implies(promised, { ...NOTHING, ...scope }) &&
+    scope.jobs === undefined &&
+    (scope.leastJobs ?? 1) <= leastJobs
+  );
 };
 
 const isObject = (value: unknown): value is Readonly<Record<string, unknown>> =>

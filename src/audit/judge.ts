@@ -17,13 +17,20 @@ const bySearch = (statement: UpperBound | LoadClaim, against: Denominator): Judg
     : { verdict: 'unrefuted', evidence: { kind: 'search', searched: found.searched } };
 };
 
-const judgeUpperBound = (statement: UpperBound, { claim, against, certificates }: JudgingContext): Judgement => {
+const judgeUpperBound = (
+  statement: UpperBound,
+  { claim, against, certificates }: JudgingContext,
+): Judgement => {
   const file = upperBoundFile(claim, statement, against);
   const bound = certificates.consult(file, (certificate) =>
     upperBoundFrom(certificate, algorithmOf(statement), statement.given, against),
   );
   if (bound?.ratio.lte(statement.ratio))
-    return { verdict: 'proved', evidence: { kind: 'certificate', certificate: bound.certificate, bound }, upperBound: bound };
+    return {
+      verdict: 'proved',
+      evidence: { kind: 'certificate', certificate: bound.certificate, bound },
+      upperBound: bound,
+    };
   const judgement = bySearch(statement, against);
   if (bound && judgement.verdict === 'unrefuted')
     certificates.complain(file, 'its ratio is too large for the claim');
@@ -33,9 +40,7 @@ const judgeUpperBound = (statement: UpperBound, { claim, against, certificates }
 /** A false invariant has no certificate, so a file is missed only if the search finds nothing either. */
 const judgeLoads = (statement: LoadClaim, { claim, against, certificates }: JudgingContext): Judgement => {
   const file = invariantFile(claim);
-  const searched = certificates.has(file)
-    ? undefined
-    : bySearch(statement, against);
+  const searched = certificates.has(file) ? undefined : bySearch(statement, against);
   if (searched?.verdict === 'refuted') return searched;
   const proved = certificates.consult(file, (certificate) =>
     certificate.verified.kind === 'rule' &&

@@ -12,12 +12,19 @@ export type ClaimVerdict = 'proved' | 'refuted' | 'unrefuted';
 type Evidence =
   | ({ readonly kind: 'counterexample' } & ClaimCounterexample)
   /** `bound` is present if the certificate bounds the ratio of one algorithm. */
-  | { readonly kind: 'certificate'; readonly certificate: AcceptedCertificate; readonly bound?: CertifiedUpperBound }
+  | {
+      readonly kind: 'certificate';
+      readonly certificate: AcceptedCertificate;
+      readonly bound?: CertifiedUpperBound;
+    }
   /** Every schedule of the instance was tried, and the best has this ratio. */
   | { readonly kind: 'all-schedules'; readonly instance: Instance; readonly ratio: Fraction }
   | { readonly kind: 'search'; readonly searched: SearchExtent }
   /** A claim for every m is proved for these, and for no others. */
-  | { readonly kind: 'cases'; readonly cases: readonly { machines: number; certificate: AcceptedCertificate }[] }
+  | {
+      readonly kind: 'cases';
+      readonly cases: readonly { machines: number; certificate: AcceptedCertificate }[];
+    }
   | { readonly kind: 'none' };
 
 export interface Judgement {

@@ -6,12 +6,22 @@ import { type Fraction, toFraction } from '../../spec/model/fraction';
 import type { Instance } from '../../spec/model/instance';
 import { DECREASING_AND_SUM } from '../../spec/model/knowledge';
 import type { Algorithm } from '../algorithms/catalogue';
-import { areClose, candidateRules, type CertifiedLowerBound, type CertifiedUpperBound, lowerBoundFrom, upperBoundFrom } from './evidence';
+import {
+  areClose,
+  candidateRules,
+  type CertifiedLowerBound,
+  type CertifiedUpperBound,
+  lowerBoundFrom,
+  upperBoundFrom,
+} from './evidence';
 import { claimFile, gameFile } from './files';
 import type { Judgement, JudgingContext } from './judgement';
 import { algorithmOf } from './replay';
 
-const tryAllSchedules = (instance: Instance, against: Denominator): Judgement['evidence'] & { kind: 'all-schedules' } => {
+const tryAllSchedules = (
+  instance: Instance,
+  against: Denominator,
+): Judgement['evidence'] & { kind: 'all-schedules' } => {
   const optimum = optimumByDefinition(instance);
   const ratio = ratioOf(optimum, against === 'paper' ? paperBound(instance) : toFraction(optimum));
   return { kind: 'all-schedules', instance, ratio };
@@ -32,7 +42,10 @@ const oneJobTooMany = (machines: number): Instance => ({
 });
 
 /** An adversary shows that a ratio is out of reach, and an algorithm that it is within reach. */
-export const judgeProblem = (statement: ProblemBound, { claim, against, certificates }: JudgingContext): Judgement => {
+export const judgeProblem = (
+  statement: ProblemBound,
+  { claim, against, certificates }: JudgingContext,
+): Judgement => {
   const { kind, machines, pattern } = statement;
   const isOutOfReach = (ratio: Fraction): boolean =>
     kind === 'lower-bound' ? ratio.gte(statement.ratio) : ratio.gt(statement.ratio);
@@ -42,7 +55,9 @@ export const judgeProblem = (statement: ProblemBound, { claim, against, certific
     if (!bound) return undefined;
     const evidence = { kind: 'certificate', certificate: bound.certificate } as const;
     if ('algorithm' in bound)
-      return isOutOfReach(bound.ratio) ? undefined : { verdict: ifWithinReach, evidence: { ...evidence, bound } };
+      return isOutOfReach(bound.ratio)
+        ? undefined
+        : { verdict: ifWithinReach, evidence: { ...evidence, bound } };
     return isOutOfReach(bound.ratio) ? { verdict: ifOutOfReach, evidence } : undefined;
   };
 
@@ -53,7 +68,9 @@ export const judgeProblem = (statement: ProblemBound, { claim, against, certific
   const equalJobs = pattern === 'equal' ? tryAllSchedules(oneJobTooMany(machines), against) : undefined;
   const lowerBound = equalJobs
     ? undefined
-    : certificates.consult(gameFile(statement, against), (certificate) => lowerBoundFrom(certificate, statement, against));
+    : certificates.consult(gameFile(statement, against), (certificate) =>
+        lowerBoundFrom(certificate, statement, against),
+      );
   const least = (equalJobs ?? lowerBound)?.ratio;
   // Only a rule that would meet the lower bound is looked up, because the best ones have large certificates.
   const upperBound = least && firstRuleWith((promised) => areClose(least, promised));
@@ -67,7 +84,9 @@ export const judgeProblem = (statement: ProblemBound, { claim, against, certific
       ),
     );
   const decided =
-    (equalJobs && isOutOfReach(equalJobs.ratio) ? { verdict: ifOutOfReach, evidence: equalJobs } : undefined) ??
+    (equalJobs && isOutOfReach(equalJobs.ratio)
+      ? { verdict: ifOutOfReach, evidence: equalJobs }
+      : undefined) ??
     (certificates.has(ownFile) ? byOwnFile() : undefined) ??
     decide(lowerBound) ??
     decide(firstRuleWith((promised) => !isOutOfReach(promised))) ??
@@ -75,5 +94,9 @@ export const judgeProblem = (statement: ProblemBound, { claim, against, certific
     byOwnFile();
   if (!decided) return { verdict: 'unrefuted', evidence: { kind: 'none' }, lowerBound, upperBound };
   const { evidence } = decided;
-  return { ...decided, lowerBound, upperBound: upperBound ?? (evidence.kind === 'certificate' ? evidence.bound : undefined) };
+  return {
+    ...decided,
+    lowerBound,
+    upperBound: upperBound ?? (evidence.kind === 'certificate' ? evidence.bound : undefined),
+  };
 };

@@ -5,7 +5,14 @@ import { DECREASING_AND_SUM, implies, phrasesOf } from '../../spec/model/knowled
 import type { Rule } from '../../spec/rule/syntax';
 import { type Algorithm, algorithmOfRule } from '../algorithms/catalogue';
 import type { AcceptedCertificate } from './certificates';
-import { algorithmsOn, ALL_ADMITTED, type CertifiedLowerBound, type CertifiedUpperBound, lowerBoundFrom, upperBoundFrom } from './evidence';
+import {
+  algorithmsOn,
+  ALL_ADMITTED,
+  type CertifiedLowerBound,
+  type CertifiedUpperBound,
+  lowerBoundFrom,
+  upperBoundFrom,
+} from './evidence';
 import { isRuleOf } from './implication';
 
 export interface AlgorithmRatios {
@@ -37,7 +44,8 @@ const certifiedAlgorithms = (certificates: readonly AcceptedCertificate[]): read
   const algorithms = [...new Set(rules.map(({ rule }) => rule.machines))].flatMap(algorithmsOn);
   const isKnown = (rule: Rule): boolean =>
     algorithms.some((algorithm) => isRuleOf(algorithm, rule) && implies(algorithm.knows, rule.knows));
-  for (const { file, rule } of rules) if (!isKnown(rule)) algorithms.push(orThrow(algorithmOfRule(file, rule)));
+  for (const { file, rule } of rules)
+    if (!isKnown(rule)) algorithms.push(orThrow(algorithmOfRule(file, rule)));
   return algorithms.sort((a, b) => a.spec.machines - b.spec.machines);
 };
 
@@ -45,7 +53,9 @@ export const certifiedRatios = (certificates: readonly AcceptedCertificate[]): r
   certifiedAlgorithms(certificates)
     .map((algorithm) => {
       const best = (against: Denominator): CertifiedUpperBound | undefined =>
-        leastOf(certificates.map((certificate) => upperBoundFrom(certificate, algorithm, ALL_ADMITTED, against)));
+        leastOf(
+          certificates.map((certificate) => upperBoundFrom(certificate, algorithm, ALL_ADMITTED, against)),
+        );
       return { algorithm, against: { paper: best('paper'), optimum: best('optimum') } };
     })
     .filter(({ against }) => against.optimum);
@@ -64,13 +74,19 @@ export const bestRatioRanges = (
       .sort((a, b) => a - b)
       .map((machines) => {
         const usable = ratios.filter(
-          ({ algorithm }) => algorithm.spec.machines === machines && implies(DECREASING_AND_SUM, algorithm.knows),
+          ({ algorithm }) =>
+            algorithm.spec.machines === machines && implies(DECREASING_AND_SUM, algorithm.knows),
         );
         const lowerBound = games
           .flatMap((game) => lowerBoundFrom(game, { machines, pattern: 'non-increasing' }, against) ?? [])
           .sort((a, b) => b.ratio.compare(a.ratio))
           .at(0);
-        return { machines, against, lowerBound, upperBound: leastOf(usable.map((each) => each.against[against])) };
+        return {
+          machines,
+          against,
+          lowerBound,
+          upperBound: leastOf(usable.map((each) => each.against[against])),
+        };
       }),
   );
 };

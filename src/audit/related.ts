@@ -18,7 +18,10 @@ export interface CheckedRow {
 const factsIn = ({ knowledge }: CertifiedLowerBound): number => phrasesOf(knowledgeOf(knowledge)).length;
 
 /** The best of the games that bear on a row, and of equal ones that which tells the scheduler least. */
-const lowerBoundOf = (row: CitedRow, games: readonly AcceptedCertificate[]): CertifiedLowerBound | undefined =>
+const lowerBoundOf = (
+  row: CitedRow,
+  games: readonly AcceptedCertificate[],
+): CertifiedLowerBound | undefined =>
   games
     .flatMap((certificate): CertifiedLowerBound | [] => {
       if (certificate.verified.kind !== 'adversary') return [];
@@ -34,7 +37,11 @@ const lowerBoundOf = (row: CitedRow, games: readonly AcceptedCertificate[]): Cer
 const placesIn = (digits: string): number => Math.max(2, digits.length - '1.'.length);
 
 /** A row for which the table has no lower bound is compared with its upper bound. */
-export const checkRow = (row: CitedRow, games: readonly AcceptedCertificate[], certificates: Certificates): CheckedRow => {
+export const checkRow = (
+  row: CitedRow,
+  games: readonly AcceptedCertificate[],
+  certificates: Certificates,
+): CheckedRow => {
   const lowerBound = lowerBoundOf(row, games);
   const upperBound = candidateRules(row.knows, row.machines, 'optimum', certificates)
     .toSorted((a, b) => a.promised.compare(b.promised))

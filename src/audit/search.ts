@@ -58,10 +58,16 @@ const invariantOf = (statement: UpperBound | LoadClaim, against: Denominator): I
 };
 
 const hasLargeJob = (statement: UpperBound | LoadClaim, jobs: readonly Decimal[]): boolean =>
-  statement.kind === 'loads' && statement.largeJob?.mul(toFraction(total(jobs))).lt(toFraction(largest(jobs))) === true;
+  statement.kind === 'loads' &&
+  statement.largeJob?.mul(toFraction(total(jobs))).lt(toFraction(largest(jobs))) === true;
 
 /** Whether every run that the spec allows on these jobs passes the test. Runs differ where it leaves a tie open. */
-const everyRun = (spec: Spec, instance: Instance, test: (run: Trace) => boolean, start: Assignment = []): boolean => {
+const everyRun = (
+  spec: Spec,
+  instance: Instance,
+  test: (run: Trace) => boolean,
+  start: Assignment = [],
+): boolean => {
   if (start.length === instance.jobs.length) return test(traceOf(instance, start));
   // A decision depends on the earlier steps alone, so any machine can stand in for the next one.
   const { allowed } = spec.decide(traceOf(instance, [...start, 1]))[start.length];
@@ -69,7 +75,11 @@ const everyRun = (spec: Spec, instance: Instance, test: (run: Trace) => boolean,
 };
 
 /** A quick test that clears most instances: neither denominator is below Sum/m, or below the largest job. */
-const isPlainlyWithin = ({ machines, ratio }: UpperBound, { fold }: Algorithm, jobs: readonly Decimal[]): boolean => {
+const isPlainlyWithin = (
+  { machines, ratio }: UpperBound,
+  { fold }: Algorithm,
+  jobs: readonly Decimal[],
+): boolean => {
   const sum = total(jobs);
   const { loads } = jobs.reduce<State>((state, size) => fold(state, size), initialState(machines, { sum }));
   const scaled = largest(loads).times(ratio.d);
@@ -101,7 +111,8 @@ export const findCounterexample = (
     const denominators = denominatorsOf(trace);
     const breaks = (run: Trace): boolean => !invariantHolds(invariant, run, denominators);
     if (!breaks(trace)) continue;
-    const everyTieBreak = algorithm.spec.ties === 'open' ? everyRun(algorithm.spec, trace, breaks) : undefined;
+    const everyTieBreak =
+      algorithm.spec.ties === 'open' ? everyRun(algorithm.spec, trace, breaks) : undefined;
     if (everyTieBreak === false && first) continue;
     // The replay adds up a best schedule afresh, so the search for the optimum is not trusted.
     const counterexample = { replay: replay(algorithm, jobs), everyTieBreak };
@@ -110,5 +121,7 @@ export const findCounterexample = (
     first = counterexample;
     mostInstances = instances + FURTHER_INSTANCES;
   }
-  return first ? { counterexample: first } : { searched: { maxSum: MAX_SUM[invariant.given.pattern], instances } };
+  return first
+    ? { counterexample: first }
+    : { searched: { maxSum: MAX_SUM[invariant.given.pattern], instances } };
 };

@@ -86,7 +86,9 @@ const SMALL_GAMES: readonly (readonly [claim: string, against: Denominator, sum:
 const problemOf = (id: string): Claim & { readonly statement: ProblemBound } => {
   const claim = orThrow(findClaim(id));
   const { statement } = claim;
-  return 'pattern' in statement ? { ...claim, statement } : raise(checkFailed(`${id} is not about all algorithms`));
+  return 'pattern' in statement
+    ? { ...claim, statement }
+    : raise(checkFailed(`${id} is not about all algorithms`));
 };
 
 const smallTree = (id: string, against: Denominator, sum: bigint, budget: Budget): Built => {
@@ -105,10 +107,18 @@ const proofForEqualSizes = (budget: Budget): Built => {
   const claim = problemOf('theorem-6-equal');
   const { id: algorithm, spec } = simplestAlgorithm(claim.statement.machines);
   const rule = spec.rule ?? raise(checkFailed(`${algorithm} has no rule`));
-  const goal = { kind: 'ratio', against: 'optimum', ratio: claim.statement.ratio.floor(1), strict: false } as const;
+  const goal = {
+    kind: 'ratio',
+    against: 'optimum',
+    ratio: claim.statement.ratio.floor(1),
+    strict: false,
+  } as const;
   const statement = { rule, scope: scopeOf(claim.statement), goal };
   const attempt = runSearch(prove(statement, budget));
-  return built(claimFile(claim, 'optimum'), attempt.kind === 'proved' ? certify(statement, attempt.proof) : undefined);
+  return built(
+    claimFile(claim, 'optimum'),
+    attempt.kind === 'proved' ? certify(statement, attempt.proof) : undefined,
+  );
 };
 
 /** Each `file` is a path below proofs/certificates. */

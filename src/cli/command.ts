@@ -60,6 +60,13 @@ export const threadsOption = (): Option =>
     .argParser(wholeNumber(1, MOST_THREADS))
     .default(availableParallelism(), 'one for each core');
 
+/** The first format is the default. */
+export const formatOption = (formats: readonly string[]): Option =>
+  new Option('--format <format>', 'the form of the output')
+    .choices(formats)
+    .default(formats[0])
+    .conflicts('json');
+
 export const againstOption = (): Option =>
   new Option('--against <denominator>', 'paper: max(Sum/m, largest job); optimum: the best schedule')
     .choices(DENOMINATORS)

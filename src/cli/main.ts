@@ -10,10 +10,12 @@ import { causeOf } from '../node/text';
 // Only the command that was asked for is loaded, so none pays for the libraries of another.
 const COMMANDS: Readonly<Record<string, () => Promise<{ define: () => Command }>>> = {
   audit: () => import('./commands/audit.js'),
+  bounds: () => import('./commands/bounds.js'),
   run: () => import('./commands/run.js'),
   optimum: () => import('./commands/optimum.js'),
   enumerate: () => import('./commands/enumerate.js'),
   ratio: () => import('./commands/ratio.js'),
+  tune: () => import('./commands/tune.js'),
   adversary: () => import('./commands/adversary.js'),
   sweep: () => import('./commands/sweep.js'),
   verify: () => import('./commands/verify.js'),
@@ -21,11 +23,13 @@ const COMMANDS: Readonly<Record<string, () => Promise<{ define: () => Command }>
   vectors: () => import('./commands/vectors.js'),
   playground: () => import('./commands/playground.js'),
   list: () => import('./commands/list.js'),
+  cite: () => import('./commands/cite.js'),
 };
 
 const EXAMPLES = `
 Examples:
   semionline audit                       which of the paper's claims stand
+  semionline bounds                      the best known ratios, with certificates
   semionline run 2ds 12 10 9 8 --trace   one schedule, step by step
   semionline optimum -m 3 9 6 5 4        the best schedule
   semionline ratio my.rule               the exact competitive ratio of your rule

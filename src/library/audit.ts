@@ -20,7 +20,12 @@ interface AuditOptions {
 
 const Options = closed(
   {},
-  { claims: t.readonlyArray(t.union([t.string, t.number])), examples: t.boolean, related: t.boolean, ratios: t.boolean },
+  {
+    claims: t.readonlyArray(t.union([t.string, t.number])),
+    examples: t.boolean,
+    related: t.boolean,
+    ratios: t.boolean,
+  },
 );
 
 /** What `semionline audit --json` prints. With nothing picked, that is every claim and the worked examples. */

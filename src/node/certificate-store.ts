@@ -12,6 +12,14 @@ const SHIPPED = 'proofs/certificates';
 /** What `body` gives, or `otherwise` if the file system refuses. */
 const orElse = <A>(body: () => A, otherwise: A): A => E.getOrElse(() => otherwise)(E.tryCatch(body, String));
 
+export const readCertificate: CertificateStore['read'] = (path) =>
+  existsSync(path)
+    ? E.bimap(
+        ({ message }: Failure) => badInput(message.replaceAll(path, 'the file')),
+        (json: unknown) => ({ json, sha256: createHash('sha256').update(readFileSync(path)).digest('hex') }),
+      )(readJson(path))
+    : E.left(badInput('the file is missing'));
+
 const storeOf = (root: string, name: string): CertificateStore => ({
   name,
   list: (folder) =>
@@ -19,14 +27,7 @@ const storeOf = (root: string, name: string): CertificateStore => ({
       .filter((file) => file.endsWith('.json'))
       .sort()
       .map((file) => `${folder}/${file}`),
-  read: (file) => {
-    const path = join(root, file);
-    if (!existsSync(path)) return E.left(badInput('the file is missing'));
-    return E.bimap(
-      ({ message }: Failure) => badInput(message.replaceAll(path, 'the file')),
-      (json: unknown) => ({ json, sha256: createHash('sha256').update(readFileSync(path)).digest('hex') }),
-    )(readJson(path));
-  },
+  read: (file) => readCertificate(join(root, file)),
 });
 
 /**

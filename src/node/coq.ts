@@ -33,7 +33,8 @@ const coqc = (folder: string, path: string): Promise<Result<string>> =>
       if (error.code === 'ENOENT') return resolve(E.left(badInput(`coqc is not on the PATH. ${INSTALL}`)));
       if (error.signal || /Stack overflow|Out of memory/.test(stderr))
         return resolve(E.left(limitReached(`Coq did not finish ${path}: ${error.signal ?? stderr.trim()}`)));
-      if (typeof error.code === 'string') return resolve(E.left(badInput(`cannot run coqc: ${error.message}`)));
+      if (typeof error.code === 'string')
+        return resolve(E.left(badInput(`cannot run coqc: ${error.message}`)));
       return resolve(E.left(checkFailed(`Coq refuses ${path}:\n${stderr.trim()}`)));
     });
   });
@@ -58,9 +59,13 @@ export const compileCoq = async (
       for (const path of [...waiting].filter(isReady).slice(0, availableParallelism() - running.size)) {
         progress(path);
         waiting.delete(path);
-        running.set(path, coqc(folder, path).then((result) => [path, result]));
+        running.set(
+          path,
+          coqc(folder, path).then((result) => [path, result]),
+        );
       }
-      if (running.size === 0) return E.left(checkFailed(`these files import each other: ${[...waiting].join(', ')}`));
+      if (running.size === 0)
+        return E.left(checkFailed(`these files import each other: ${[...waiting].join(', ')}`));
       const [path, result] = await Promise.race(running.values());
       running.delete(path);
       if (E.isLeft(result)) return result;

@@ -18,9 +18,7 @@ export interface Shard {
 
 /** A shard is one class of remainders, so it gets small and large sums alike and keeps them when the range grows. */
 export const sumsOf = ({ least, most }: { least: bigint; most: bigint }, { index, count }: Shard): bigint[] =>
-  wholeNumbers(least, most).filter(
-    (sum) => (sum - BigInt(index)) % BigInt(count) === 0n,
-  );
+  wholeNumbers(least, most).filter((sum) => (sum - BigInt(index)) % BigInt(count) === 0n);
 
 /** A thread that fills its heap is ended, and the process goes on. Any other error of a thread is a bug. */
 const asFailure = (error: NodeJS.ErrnoException): Result<never> => {

@@ -25,7 +25,14 @@ export interface AdversaryReport {
 }
 
 export const adversaryJson = (answer: LowerBoundAnswer): AdversaryReport => {
-  const { game, request: { atLeast }, proof, finished, sharpened, sharpeningStopped } = answer;
+  const {
+    game,
+    request: { atLeast },
+    proof,
+    finished,
+    sharpened,
+    sharpeningStopped,
+  } = answer;
   return {
     ...gameJson(game),
     finished,
@@ -33,7 +40,11 @@ export const adversaryJson = (answer: LowerBoundAnswer): AdversaryReport => {
     ratio: proof ? showFraction(proof.statement.ratio) : null,
     strategy: proof ? treeJson(proof.tree) : null,
     ...(sharpened && {
-      sharpened: { ...statementJson(sharpened.statement), finished: !sharpeningStopped, strategy: treeJson(sharpened.tree) },
+      sharpened: {
+        ...statementJson(sharpened.statement),
+        finished: !sharpeningStopped,
+        strategy: treeJson(sharpened.tree),
+      },
     }),
   };
 };
@@ -41,7 +52,8 @@ export const adversaryJson = (answer: LowerBoundAnswer): AdversaryReport => {
 export const jobLimitText = (jobs: number, tinyJobs: boolean): string =>
   `The adversary sends at most ${count(jobs, 'job')}${tinyJobs ? ', and then any rest of Sum as tiny jobs' : ''}.`;
 
-export const SHARPENING_STOPPED = 'Time ran out before the sharpening was done, so other sizes may force more.';
+export const SHARPENING_STOPPED =
+  'Time ran out before the sharpening was done, so other sizes may force more.';
 
 /** `1, 2, 3, 4` is `1 to 4`. */
 const menuText = (menu: readonly bigint[]): string =>
@@ -54,7 +66,9 @@ const gameText = ({ machines, knowledge, against, jobs, menu }: Game): readonly 
   return [
     `${count(machines, 'machine')}, against ${against}. Known in advance: ${describeAnnouncement(knowledge)}.`,
     ...(jobs === undefined ? [] : [jobLimitText(jobs, tinyJobs)]),
-    ...(menu ? [`The adversary tries only the sizes ${menuText(menu)}${tinyJobs ? ', besides tiny jobs' : ''}.`] : []),
+    ...(menu
+      ? [`The adversary tries only the sizes ${menuText(menu)}${tinyJobs ? ', besides tiny jobs' : ''}.`]
+      : []),
   ];
 };
 
@@ -74,9 +88,13 @@ const verdict = ({ proof, finished, request: { atLeast } }: LowerBoundAnswer): s
 const sharpeningText = ({ proof, sharpened, sharpeningStopped }: LowerBoundAnswer): readonly string[] => {
   const stopped = sharpeningStopped ? [SHARPENING_STOPPED] : [];
   if (sharpened === undefined) return [];
-  if (sharpened === proof) return sharpeningStopped ? stopped : ['Sharpening found no sizes at which this tree forces more.'];
+  if (sharpened === proof)
+    return sharpeningStopped ? stopped : ['Sharpening found no sizes at which this tree forces more.'];
   const { ratio, knowledge } = sharpened.statement;
-  return [`Sharpened, the tree forces ${showRatio(ratio)}. Known in advance: ${describeAnnouncement(knowledge)}.`, ...stopped];
+  return [
+    `Sharpened, the tree forces ${showRatio(ratio)}. Known in advance: ${describeAnnouncement(knowledge)}.`,
+    ...stopped,
+  ];
 };
 
 export const adversaryText = (

@@ -19,6 +19,11 @@ const COMMANDS: Readonly<Record<string, string>> = {
   '√': '\\ensuremath{\\surd}',
   σ: '\\ensuremath{\\sigma}',
   '…': '\\dots{}',
+  ε: '\\ensuremath{\\varepsilon}',
+  á: "\\'a",
+  ó: "\\'o",
+  ý: "\\'y",
+  ö: '\\"o',
 };
 
 /** The result is ASCII. A character that has no command here becomes a question mark. */
@@ -70,15 +75,20 @@ const latexTable = (table: ReportTable, prefix: string): readonly string[] => {
       ];
 };
 
-export const latexDocument = ({ id, title, paragraphs, tables }: TableDocument): string =>
+export const latexArticle = (lines: readonly string[]): string =>
   [
     '\\documentclass{article}',
     '\\usepackage[a4paper,margin=18mm]{geometry}',
     '\\usepackage{array,booktabs,longtable}',
     '\\begin{document}',
-    `\\section*{${escapeLatex(title)}}`,
-    paragraphs.map(escapeLatex).join('\n\n'),
-    ...tables.flatMap((table) => ['', ...latexTable(table, id)]),
+    ...lines,
     '\\end{document}',
     '',
   ].join('\n');
+
+export const latexDocument = ({ id, title, paragraphs, tables }: TableDocument): string =>
+  latexArticle([
+    `\\section*{${escapeLatex(title)}}`,
+    paragraphs.map(escapeLatex).join('\n\n'),
+    ...tables.flatMap((table) => ['', ...latexTable(table, id)]),
+  ]);

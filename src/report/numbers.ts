@@ -8,4 +8,13 @@ export const showRatio = (ratio: Fraction): string => {
   const [whole, places = ''] = rounded.toString().split('.');
   return `${showFraction(ratio)} ≈ ${whole}.${places.padEnd(4, '0')}`;
 };
+
+/** A long fraction becomes a decimal, rounded so that it is a bound still. */
+export const showBound = (ratio: Fraction | undefined, rounding: 'floor' | 'ceil'): string =>
+  ratio === undefined
+    ? 'no certificate'
+    : ratio.d < 100n
+      ? showFraction(ratio)
+      : ratio[rounding](4).toString();
+
 export { count } from '../../spec/model/text';

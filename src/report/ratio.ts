@@ -85,7 +85,7 @@ export const witnessText = ({ jobs, fillers, least }: Witness): string => {
   );
 };
 
-const pieceText = ({ limit, slope, tiny }: FamilyPiece): string => {
+export const pieceText = ({ limit, slope, tiny }: FamilyPiece): string => {
   const terms = [
     ...(limit > 0n ? [`${limit}`] : []),
     ...(slope > 0n ? [`${slope === 1n ? '' : slope}ε`] : []),

@@ -1,6 +1,11 @@
 import { showFraction } from '../../spec/model/fraction';
 import { count } from '../../spec/model/text';
-import { type SharpenedSweep, type SweepResult, type SweepQuestion, questionJson } from '../search/adversary/sweep-record';
+import {
+  type SharpenedSweep,
+  type SweepResult,
+  type SweepQuestion,
+  questionJson,
+} from '../search/adversary/sweep-record';
 import { jobLimitText, SHARPENING_STOPPED } from './adversary';
 import { showRatio } from './numbers';
 import { columns } from './table';
@@ -57,9 +62,13 @@ export const sweepText = (
     ...(highs.length > 0
       ? [`${solved} Each of these forces more than all before it:`, ...columns([['Sum', 'value'], ...rows])]
       : [results.length > 0 ? `${solved} ${none}` : solved]),
-    ...(game.jobs === undefined ? [] : [jobLimitText(game.jobs, !game.knowledge.sizes?.least && !shares?.leastShare)]),
+    ...(game.jobs === undefined
+      ? []
+      : [jobLimitText(game.jobs, !game.knowledge.sizes?.least && !shares?.leastShare)]),
     ...(sharpened?.best
-      ? [`Sharpened, the tree of Sum ${sharpened.best.sum} forces the most: ${showRatio(sharpened.best.proof.statement.ratio)}.`]
+      ? [
+          `Sharpened, the tree of Sum ${sharpened.best.sum} forces the most: ${showRatio(sharpened.best.proof.statement.ratio)}.`,
+        ]
       : []),
     ...(sharpened?.finished === false ? [SHARPENING_STOPPED] : []),
     ...(highs.length > 0 && certificate !== undefined

@@ -79,3 +79,18 @@ export const tableLines = (table: ReportTable, width = 100): readonly string[] =
   };
   return columns([[head], ...groupsOf(table)].flatMap(linesOf));
 };
+
+/** Groups of lines, with an empty line between each two. */
+export const paragraphs = (blocks: readonly (readonly string[])[]): string =>
+  blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+
+export const tableBlocks = (table: ReportTable): readonly (readonly string[])[] => [
+  [table.title, ...(table.note ? wrap(table.note) : [])],
+  tableLines(table),
+];
+
+export const textDocument = (document: TableDocument): string =>
+  paragraphs([...document.tables.flatMap(tableBlocks), ...document.paragraphs.map((text) => wrap(text))]);

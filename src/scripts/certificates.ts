@@ -8,10 +8,16 @@ import { packagePath } from '../node/package';
 import { startBudget } from '../search/budget';
 import { rebuildRatioCertificates } from './ratio-certificates';
 
-const BUILDERS = { ratios: rebuildRatioCertificates, claims: rebuildClaimCertificates, adversary: rebuildAdversaryCertificates };
+const BUILDERS = {
+  ratios: rebuildRatioCertificates,
+  claims: rebuildClaimCertificates,
+  adversary: rebuildAdversaryCertificates,
+};
 const asked = process.argv.slice(2);
 
-for (const [, rebuild] of Object.entries(BUILDERS).filter(([name]) => asked.length === 0 || asked.includes(name)))
+for (const [, rebuild] of Object.entries(BUILDERS).filter(
+  ([name]) => asked.length === 0 || asked.includes(name),
+))
   for (const { file, text } of rebuild(startBudget(Infinity, note))) {
     orThrow(writeCertificate(packagePath('proofs', 'certificates', file), text));
     note(file);

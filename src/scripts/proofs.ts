@@ -40,11 +40,15 @@ const proofs = async (args: readonly string[]): Promise<string> => {
   ];
   const proved = { ...sources, ...certificates };
   const checks = { 'Checks/Vectors.v': checkFile(vectors.flat()), 'Checks/Claims.v': checkFile(citations) };
-  const printed = orThrow(await compileCoq({ ...proved, ...checks, [ASSUMPTIONS]: assumptionsOf(proved) }, note));
+  const printed = orThrow(
+    await compileCoq({ ...proved, ...checks, [ASSUMPTIONS]: assumptionsOf(proved) }, note),
+  );
   if (printed[ASSUMPTIONS] !== NO_ASSUMPTIONS)
     raise(checkFailed(`the proofs rest on assumptions:\n${printed[ASSUMPTIONS]}`));
   return [
-    ...Object.values(certificates).flatMap((text) => /^Theorem [^]*?\.$/m.exec(text)?.[0].replace(/\s+/g, ' ') ?? []),
+    ...Object.values(certificates).flatMap(
+      (text) => /^Theorem [^]*?\.$/m.exec(text)?.[0].replace(/\s+/g, ' ') ?? [],
+    ),
     `Coq accepts all ${count(Object.keys(certificates).length, 'certificate')}, as the theorems above.`,
     `It accepts ${Object.values(sources).flatMap(provedIn).length} further theorems and lemmas. None rests on an axiom.`,
     `Its meaning of the rules reproduces ${count(vectors.flat().length - vectors.length, 'test vector')}.`,

@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import * as E from 'fp-ts/Either';
 import { CLAIMS, findClaim } from '../../../spec/claims/claims';
 import { badInput, orThrow, raise } from '../../../spec/model/failure';
@@ -11,7 +11,7 @@ import { auditDocument } from '../../report/audit/tables';
 import { latexDocument } from '../../report/latex';
 import { markdownDocument } from '../../report/markdown';
 import { allText, detailText, overviewText } from '../../report/audit/text';
-import { command } from '../command';
+import { command, formatOption } from '../command';
 import { note, print, writeWhole } from '../../node/output';
 
 const FORMATS = ['text', 'markdown', 'latex', 'html', 'json'] as const;
@@ -37,7 +37,14 @@ const requestOf = (names: readonly string[], options: Options): AuditRequest => 
     return { claims, examples, related, ratios, curves };
   }
   const isDocument = format !== 'text' && format !== 'json';
-  return { claims: CLAIMS, examples: true, related: isDocument || related, ratios: isDocument || ratios, curves };
+  return {
+    claims: CLAIMS,
+    examples: true,
+    related: isDocument || related,
+    ratios: isDocument || ratios,
+    curves,
+    field: isDocument,
+  };
 };
 
 const render = (audit: Audit, { format, all }: Options): string => {
@@ -80,14 +87,12 @@ export const define = (): Command => {
     .argument('[claims...]', "claims to give in full, each by its id or by its theorem's number")
     .option('--all', 'every claim in a table, with the errata and the worked examples')
     .option('--examples', "the paper's worked examples, recomputed")
-    .option('--related', 'the bounds cited in Tables 2 and 3, beside both ends certified here')
-    .option('--ratios', "each algorithm's certified ratio, and the range of the best one for each m")
-    .addOption(
-      new Option('--format <format>', 'the form of the report')
-        .choices(FORMATS)
-        .default('text')
-        .conflicts('json'),
+    .option(
+      '--related',
+      'the bounds cited in section 2.1 and Tables 2 and 3, beside both ends certified here',
     )
+    .option('--ratios', "each algorithm's certified ratio, and the range of the best one for each m")
+    .addOption(formatOption(FORMATS))
     .option('-o, --output <file>', 'write the report to a file')
     .option('--certificates <folder>', 'read certificates from here, not from the package');
   return defined.action((words: readonly string[], options: Options & { readonly json?: true }) =>

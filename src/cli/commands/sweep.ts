@@ -77,7 +77,11 @@ export const define = (): Command =>
         if (options.sums.least === 0n) raise(badInput('--sums must start at 1 or more'));
         orThrow(numericGame(gameAt(question, options.sums.most)));
         if (options.sharpen && question.game.knowledge.optimum !== undefined)
-          raise(badInput('a sweep with --optimum cannot be sharpened, since Sum must then be m times the optimum'));
+          raise(
+            badInput(
+              'a sweep with --optimum cannot be sharpened, since Sum must then be m times the optimum',
+            ),
+          );
         const sums = sumsOf(options.sums, options.shard ?? { index: 1, count: 1 });
 
         keepSignals();

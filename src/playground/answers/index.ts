@@ -2,10 +2,10 @@
 import type { Result } from '../../../spec/model/failure';
 import { counterexamples } from './counterexamples';
 import { games, play } from './play';
-import { check, mistake, prove } from './prove';
+import { check, explain, mistake, prove } from './prove';
 import { algorithms, run } from './run';
 
-export const ANSWERERS = { algorithms, counterexamples, run, mistake, prove, check, games, play };
+export const ANSWERERS = { algorithms, counterexamples, run, mistake, prove, check, explain, games, play };
 
 export type Topic = keyof typeof ANSWERERS;
 export type QuestionOn<T extends Topic> = Parameters<(typeof ANSWERERS)[T]>[0];

@@ -5,8 +5,11 @@ import type { Denominator } from '../../../spec/model/denominator';
 import { orThrow, type Result } from '../../../spec/model/failure';
 import { parseFraction } from '../../../spec/model/fraction';
 import { parseRule } from '../../../spec/rule/parse';
+import { parseJson } from '../../formats/json';
 import { ratio, verify } from '../../index';
 import { showRatio } from '../../report/numbers';
+import type { Block } from '../../report/proof/document';
+import { explainCertificate } from '../../report/proof/explain';
 
 export interface RuleMistake {
   readonly line: number;
@@ -28,6 +31,24 @@ export interface VerifyAnswer {
 }
 
 export const check = (certificate: string): Result<VerifyAnswer> => verify(certificate);
+
+export interface ProofAnswer {
+  /** The theorem, and the outline if the proof is long. */
+  readonly opening: readonly Block[];
+  readonly proof: readonly Block[];
+  readonly isLong: boolean;
+}
+
+export const explain = (certificate: string): Result<ProofAnswer> =>
+  pipe(
+    parseJson(certificate),
+    E.flatMap(explainCertificate),
+    E.map(({ theorem, outline, proof }) => ({
+      opening: [...theorem, ...(outline ?? [])],
+      proof,
+      isLong: outline !== undefined,
+    })),
+  );
 
 export interface ProveQuestion {
   readonly rule: string;

@@ -7,6 +7,7 @@ import type { Address } from './address';
 import { useAnswer } from './ask';
 import { Editor } from './editor';
 import { asSentence, Comparison, DENOMINATOR_WORDS, Field, Ratios, Refusal } from './parts';
+import { Proof } from './proof';
 
 export const FIRST_RULE =
   '# Try 4/7 in place of 7/12.\nmachines 2\nknows decreasing, sum\nif l1 + p <= 7/12 * Sum then M1\nelse M2';
@@ -60,6 +61,7 @@ const Evidence = ({
         <b class="holds">✓ Checked.</b> {asSentence(statement)}
       </p>
       <button onClick={() => download(certificate)}>Download the certificate</button>
+      <Proof certificate={certificate} />
     </>
   );
 };

@@ -5,6 +5,7 @@ import { LIMITS } from '../../../spec/model/limits';
 import { count, printable } from '../../../spec/model/text';
 import { useAnswer } from './ask';
 import { asSentence, Refusal } from './parts';
+import { Proof } from './proof';
 
 export interface OpenedFile {
   readonly name: string;
@@ -71,6 +72,7 @@ export const Verify = ({
           </p>
         )}
       </div>
+      {!pending && value && file?.text !== undefined && <Proof certificate={file.text} />}
       {fault !== undefined && (
         <Refusal failure={{ message: `the file ${file?.name} is refused: ${fault}` }} />
       )}

@@ -41,4 +41,3 @@ export const chartsOf = (claim: Claim, run: Replay, against: Denominator): reado
     { ...shared, title: `a best schedule: makespan ${showDecimal(makespanOf(run, best))}`, assignment: best },
   ];
 };
-

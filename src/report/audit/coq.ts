@@ -26,5 +26,7 @@ export const ratioOneInCoq = (
       against === 'optimum' &&
       (statement.kind === 'upper-bound'
         ? statement.given.pattern === 'equal' && statement.algorithm === algorithm
-        : statement.kind === 'lower-bound' && statement.pattern === 'equal' && statement.machines === machines),
+        : statement.kind === 'lower-bound' &&
+          statement.pattern === 'equal' &&
+          statement.machines === machines),
   );

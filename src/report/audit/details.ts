@@ -19,7 +19,17 @@ import { showRatio } from '../numbers';
 import { chartsOf } from './charts';
 import { COQ_NOTE, coqTheoremFor, ratioOneInCoq, restsOnCoq } from './coq';
 import { verdictWords } from './verdicts';
-import { commandFor, denominatorsFor, isAttained, listSizes, listWords, placeOf, shortLowerBound, showLoad, verifyCommand } from './words';
+import {
+  commandFor,
+  denominatorsFor,
+  isAttained,
+  listSizes,
+  listWords,
+  placeOf,
+  shortLowerBound,
+  showLoad,
+  verifyCommand,
+} from './words';
 
 export type DetailBlock =
   | { readonly kind: 'paragraph'; readonly text: string }
@@ -47,7 +57,9 @@ const HEADINGS = {
 };
 
 /** What a reader needs who does not have the paper at hand. */
-export const introduce = (claim: Claim): { readonly heading: string; readonly paragraphs: readonly string[] } => {
+export const introduce = (
+  claim: Claim,
+): { readonly heading: string; readonly paragraphs: readonly string[] } => {
   const { id, sentence, statement, remark, alsoIn, ours } = claim;
   const family = FAMILIES.find((each) => 'algorithm' in statement && each.id === statement.algorithm);
   const lead = ours ? "This statement is ours, and not the paper's." : 'The claim, in our words:';
@@ -66,7 +78,9 @@ const describeBrokenLoads = ({ when, condition, text }: LoadInvariant, run: Repl
   const sum = total(run.jobs);
   const k = steps.findIndex(({ loads }) => !holds(condition, { ...NO_JOBS, sum, loads, size: ZERO }));
   const moment =
-    when === 'end' ? `The loads end at ${listSizes(run.loads)}` : `After job ${k + 1} the loads are ${listSizes(steps[k].loads)}`;
+    when === 'end'
+      ? `The loads end at ${listSizes(run.loads)}`
+      : `After job ${k + 1} the loads are ${listSizes(steps[k].loads)}`;
   return `${moment}, which breaks ${text}.`;
 };
 
@@ -82,7 +96,9 @@ const describeCounterexample = (
 ): readonly DetailBlock[] => {
   const { statement } = claim;
   const isWhole = run.jobs.every((size) => toFraction(size).d === 1n);
-  const lead = isWhole ? 'The least counterexample in whole numbers is' : 'No whole sizes refute it, but these do:';
+  const lead = isWhole
+    ? 'The least counterexample in whole numbers is'
+    : 'No whole sizes refute it, but these do:';
   const outcome =
     statement.kind === 'loads'
       ? describeBrokenLoads(statement.invariant, run)
@@ -131,7 +147,11 @@ const describeCertificate = (
   ];
 };
 
-const describeEvidence = (claim: Claim, against: Denominator, { evidence }: Judgement): readonly DetailBlock[] => {
+const describeEvidence = (
+  claim: Claim,
+  against: Denominator,
+  { evidence }: Judgement,
+): readonly DetailBlock[] => {
   switch (evidence.kind) {
     case 'counterexample':
       return describeCounterexample(claim, evidence, against);
@@ -155,7 +175,9 @@ const describeEvidence = (claim: Claim, against: Denominator, { evidence }: Judg
       return [paragraph(`No certificate proves it, and none of ${tried} refutes it.`)];
     }
     case 'cases': {
-      const cases = evidence.cases.map(({ machines, certificate }) => `m = ${machines} (${certificate.file})`);
+      const cases = evidence.cases.map(
+        ({ machines, certificate }) => `m = ${machines} (${certificate.file})`,
+      );
       return [paragraph(`This run checked it for ${listWords(cases)}. No certificate can cover every m.`)];
     }
     case 'none':
@@ -164,7 +186,10 @@ const describeEvidence = (claim: Claim, against: Denominator, { evidence }: Judg
 };
 
 /** The bounds that are stronger than the verdict needs, each with the command that checks it. */
-const describeTrueValue = ({ statement }: Claim, { evidence, lowerBound, upperBound }: Judgement): readonly DetailBlock[] => {
+const describeTrueValue = (
+  { statement }: Claim,
+  { evidence, lowerBound, upperBound }: Judgement,
+): readonly DetailBlock[] => {
   const shown = evidence.kind === 'certificate' ? evidence.certificate : undefined;
   const lower = lowerBound?.certificate === shown ? undefined : lowerBound;
   const upper = upperBound?.certificate === shown ? undefined : upperBound;
@@ -189,7 +214,9 @@ const describeCoq = (claim: Claim, against: Denominator, judgement: Judgement): 
   if (!theorem) return [];
   const what = restsOnCoq(claim, against, judgement)
     ? 'For every m it'
-    : theorem.shows === 'true' ? 'The claim' : 'Its negation';
+    : theorem.shows === 'true'
+      ? 'The claim'
+      : 'Its negation';
   return [
     paragraph(
       `${what} is proved in Coq as ${theorem.name}, in ${theorem.file}.`,
@@ -214,7 +241,11 @@ export const detailsOf = (judged: JudgedClaim): readonly VerdictDetails[] =>
       blocks: [
         ...(judgement.machines ? [paragraph(`It fails on ${judgement.machines} machines.`)] : []),
         ...(against === 'optimum' && isSameProof(judged)
-          ? [paragraph('The same proof shows it, because the optimum is never below max(Sum/m, largest job).')]
+          ? [
+              paragraph(
+                'The same proof shows it, because the optimum is never below max(Sum/m, largest job).',
+              ),
+            ]
           : describeEvidence(claim, against, judgement)),
         ...(['certificate', 'counterexample', 'all-schedules'].includes(judgement.evidence.kind)
           ? [{ kind: 'command', label: 'Reproduce', text: commandFor(claim, judgement) } as const]

@@ -34,7 +34,15 @@ export const tableMarkup = (table: ReportTable): Markup => {
   return element(
     'table',
     { class: head.includes('verdict') ? 'claims' : undefined },
-    element('thead', {}, element('tr', {}, head.map((text) => element('th', { scope: 'col' }, text)))),
+    element(
+      'thead',
+      {},
+      element(
+        'tr',
+        {},
+        head.map((text) => element('th', { scope: 'col' }, text)),
+      ),
+    ),
     groupsOf(table).map((rows) => element('tbody', {}, groupMarkup(rows))),
   );
 };

@@ -2,19 +2,30 @@
 import type { Audit } from '../../audit/audit';
 import type { AcceptedCertificate } from '../../audit/certificates';
 import { JOB_COUNTS, type RatioCurves } from '../../audit/curves';
+import { FIELD_MACHINES, type FieldCell } from '../../audit/field';
 import type { JudgedClaim } from '../../audit/judgement';
 import type { CheckedRow } from '../../audit/related';
 import { ganttPicture } from '../gantt-svg';
 import { type Content, element, type Markup } from '../markup';
+import { explainAccepted } from '../proof/explain';
+import { proofMarkup } from '../proof/html';
 import type { ReportTable } from '../table';
+import { BRACKET_KEY, bracketChart } from './bracket-chart';
 import { type DetailBlock, detailsOf, introduce } from './details';
 import { tableMarkup, verdictMarkup } from './html-table';
 import { plotOf } from './plot';
 import { STYLE } from './style';
 import { certificateTables, otherTables, paperTables } from './tables';
-import { treeOf } from './tree';
 import { claimTables, conclusion, countOfOtherClaims } from './verdicts';
-import { algorithmWords, HOW_IT_IS_READ, PAPER, PROBLEM, TITLE, TWO_DENOMINATORS, verifyCommand } from './words';
+import {
+  algorithmWords,
+  HOW_IT_IS_READ,
+  PAPER,
+  PROBLEM,
+  TITLE,
+  TWO_DENOMINATORS,
+  verifyCommand,
+} from './words';
 
 const tag = (name: string, ...content: readonly Content[]): Markup => element(name, {}, content);
 const note = (...content: readonly Content[]): Markup => element('p', { class: 'note' }, content);
@@ -23,7 +34,7 @@ const command = (label: string, text: string): Markup => tag('p', `${label}: `, 
 const folded = (summary: string, ...content: readonly Content[]): Markup =>
   tag('details', tag('summary', summary), content);
 
-const proof = (certificate: AcceptedCertificate): Content => element('pre', { tabindex: 0 }, treeOf(certificate).join('\n'));
+const proof = (certificate: AcceptedCertificate): Content => proofMarkup(explainAccepted(certificate));
 
 const blockMarkup = (block: DetailBlock): Content => {
   switch (block.kind) {
@@ -70,12 +81,19 @@ interface Section {
 
 const notedTable = (table: ReportTable): Content => [table.note && note(table.note), tableMarkup(table)];
 
-const tableSection = (table: ReportTable): Section => ({ id: table.id, title: table.title, content: notedTable(table) });
+const tableSection = (table: ReportTable): Section => ({
+  id: table.id,
+  title: table.title,
+  content: notedTable(table),
+});
 
 const verdicts = (claims: readonly JudgedClaim[]): Section => ({
   id: 'verdicts',
   title: 'Verdicts',
-  content: [note(HOW_IT_IS_READ), claimTables(claims).map((table) => [tag('h3', table.title), notedTable(table)])],
+  content: [
+    note(HOW_IT_IS_READ),
+    claimTables(claims).map((table) => [tag('h3', table.title), notedTable(table)]),
+  ],
 });
 
 const plots = (curves: readonly RatioCurves[]): Section => ({
@@ -91,6 +109,19 @@ const plots = (curves: readonly RatioCurves[]): Section => ({
       ),
     ),
     figures(curves.map(plot)),
+  ],
+});
+
+const bracketCharts = (field: readonly FieldCell[]): Section => ({
+  id: 'chart',
+  title: 'The best possible ratio, as a chart',
+  content: [
+    note(BRACKET_KEY),
+    figures(
+      FIELD_MACHINES.map((m) => field.filter(({ machines }) => machines === m))
+        .filter((cells) => cells.length > 0)
+        .map(bracketChart),
+    ),
   ],
 });
 
@@ -111,20 +142,27 @@ const adversaries = (related: readonly CheckedRow[]): Section => ({
 const opening = ({ claims = [], isWholePaper, problems }: Audit): Content => [
   tag('h1', TITLE),
   note('The paper: ', element('a', { href: PAPER.address }, PAPER.title)),
-  isWholePaper ? element('p', { class: 'conclusion' }, tag('b', conclusion(claims)), ` ${countOfOtherClaims(claims)}`) : undefined,
+  isWholePaper
+    ? element('p', { class: 'conclusion' }, tag('b', conclusion(claims)), ` ${countOfOtherClaims(claims)}`)
+    : undefined,
   tag('p', `${PROBLEM} ${TWO_DENOMINATORS}`),
   problems.length > 0
-    ? element('p', { class: 'warning' }, element('a', { href: '#problems' }, 'Some certificates could not be used.'))
+    ? element(
+        'p',
+        { class: 'warning' },
+        element('a', { href: '#problems' }, 'Some certificates could not be used.'),
+      )
     : undefined,
 ];
 
 export const auditHtml = (audit: Audit, version: string): string => {
-  const { claims, curves, related } = audit;
+  const { claims, curves, related, field } = audit;
   const sections = [
     claims && verdicts(claims),
     ...paperTables(audit).map(tableSection),
     claims && { id: 'claims', title: 'The evidence for each claim', content: claims.map(article) },
     ...otherTables(audit).map(tableSection),
+    field && bracketCharts(field),
     related && adversaries(related),
     curves && plots(curves),
     ...certificateTables(audit).map(tableSection),
@@ -151,7 +189,12 @@ export const auditHtml = (audit: Audit, version: string): string => {
       'main',
       sections.map(({ id, title, content }) => element('section', { id }, tag('h2', title), content)),
     ),
-    tag('footer', note(`Made by semionline ${version}, which computed every verdict for this page. The paths in its commands start at the package's own folder.`)),
+    tag(
+      'footer',
+      note(
+        `Made by semionline ${version}, which computed every verdict for this page. The paths in its commands start at the package's own folder.`,
+      ),
+    ),
   );
   return `<!doctype html>\n${element('html', { lang: 'en' }, head, body).source}`;
 };

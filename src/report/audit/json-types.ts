@@ -47,7 +47,12 @@ export interface JudgementJson extends BoundsJson {
   readonly machines?: number;
   readonly provedFor?: readonly { readonly machines: number; readonly certificate: string }[];
   readonly restsOn?: 'coq';
-  readonly coq?: { readonly name: string; readonly file: string; readonly shows: 'true' | 'false'; readonly checked: false };
+  readonly coq?: {
+    readonly name: string;
+    readonly file: string;
+    readonly shows: 'true' | 'false';
+    readonly checked: false;
+  };
   readonly command: string;
 }
 
@@ -88,14 +93,36 @@ export interface CitedRowJson extends BoundsJson {
   readonly origin?: 'authors' | 'reconstruction' | 'ours';
 }
 
+export interface FormulaJson {
+  readonly formula: string;
+  readonly at: string;
+  readonly quoted: string;
+  readonly verdict: 'proved' | 'refuted' | 'not tight' | 'open';
+  readonly lowerBound?: Omit<LowerBoundJson, 'known'>;
+  readonly upperBound?: Omit<LowerBoundJson, 'known'>;
+}
+
 export interface AuditReport {
   readonly version: string;
   readonly claims?: readonly ClaimJson[];
-  readonly errata?: readonly { readonly place: string; readonly printed: string; readonly correction: string }[];
+  readonly errata?: readonly {
+    readonly place: string;
+    readonly printed: string;
+    readonly correction: string;
+  }[];
   readonly examples?: readonly ExampleJson[];
   readonly related?: readonly CitedRowJson[];
-  readonly ratios?: readonly { readonly algorithm: string; readonly machines: number; readonly against: Partial<Each<UpperBoundJson>> }[];
+  readonly formulas?: readonly FormulaJson[];
+  readonly ratios?: readonly {
+    readonly algorithm: string;
+    readonly machines: number;
+    readonly against: Partial<Each<UpperBoundJson>>;
+  }[];
   readonly brackets?: readonly (BoundsJson & { readonly machines: number; readonly against: Denominator })[];
-  readonly certificates: readonly { readonly file: string; readonly sha256: string; readonly statement: string }[];
+  readonly certificates: readonly {
+    readonly file: string;
+    readonly sha256: string;
+    readonly statement: string;
+  }[];
   readonly problems: readonly { readonly file: string; readonly message: string }[];
 }

@@ -12,7 +12,16 @@ import type { JudgedClaim, Judgement } from '../../audit/judgement';
 import { ratioOfReplay, type Replay } from '../../audit/replay';
 import { coqTheoremFor, restsOnCoq } from './coq';
 import type { CheckedRow } from '../../audit/related';
-import type { AuditReport, CitedRowJson, ClaimJson, CounterexampleJson, ExampleJson, JudgementJson, LowerBoundJson, UpperBoundJson } from './json-types';
+import type {
+  AuditReport,
+  CitedRowJson,
+  ClaimJson,
+  CounterexampleJson,
+  ExampleJson,
+  JudgementJson,
+  LowerBoundJson,
+  UpperBoundJson,
+} from './json-types';
 import { describeScheduler, originOf } from './tables';
 import { trueValue } from './verdicts';
 import { commandFor } from './words';
@@ -28,7 +37,10 @@ const replayJson = (run: Replay, against: Denominator): CounterexampleJson => ({
   ratio: showFraction(ratioOfReplay(run, against)),
 });
 
-const boundJson = ({ ratio, certificate }: CertifiedLowerBound | CertifiedUpperBound): Omit<LowerBoundJson, 'known'> => ({
+const boundJson = ({
+  ratio,
+  certificate,
+}: Pick<CertifiedLowerBound, 'ratio' | 'certificate'>): Omit<LowerBoundJson, 'known'> => ({
   ratio: showFraction(ratio),
   certificate: certificate.file,
 });
@@ -49,7 +61,9 @@ const upperBoundJson = (bound: CertifiedUpperBound | undefined): UpperBoundJson 
 const evidenceJson = ({ evidence, verdict }: Judgement, against: Denominator): Partial<JudgementJson> => {
   switch (evidence.kind) {
     case 'counterexample':
-      return { counterexample: { ...replayJson(evidence.replay, against), everyTieBreak: evidence.everyTieBreak } };
+      return {
+        counterexample: { ...replayJson(evidence.replay, against), everyTieBreak: evidence.everyTieBreak },
+      };
     case 'certificate':
       return { certificate: evidence.certificate.file };
     case 'all-schedules': {
@@ -133,6 +147,14 @@ export const auditJson = (audit: Audit, version: string): AuditReport => ({
   errata: audit.isWholePaper ? ERRATA : undefined,
   examples: audit.examples?.map(exampleJson),
   related: audit.related?.map(citedRowJson),
+  formulas: audit.formulas?.map(({ quoted, lower, upper, verdict }) => ({
+    formula: quoted.formula,
+    at: quoted.at,
+    quoted: showFraction(quoted.ratio),
+    verdict,
+    lowerBound: lower && boundJson(lower),
+    upperBound: upper && boundJson(upper),
+  })),
   ratios: audit.ratios?.map(({ algorithm, against }) => ({
     algorithm: algorithm.id,
     machines: algorithm.spec.machines,

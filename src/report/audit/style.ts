@@ -19,6 +19,9 @@ tbody th { font-weight: normal; }
 .claims b, .claims a { white-space: nowrap; }
 .conclusion { font-size: 1.1rem; }
 summary { cursor: pointer; padding: 0.2rem 0; }
+.proof { border-left: 3px solid #ccc; padding-left: 0.8rem; }
+.proof details details, .proof details p, .proof details ul { margin-left: 0.7rem; }
+.proof ul { list-style: none; padding-left: 1rem; margin: 0.3rem 0; }
 footer { margin-top: 2rem; }
 .proved { color: #0b5d2a; }
 .refuted { color: #a11; }
@@ -43,7 +46,7 @@ svg { display: block; max-width: 100%; height: auto; }
 }
 @media print {
   body { font-size: 10pt; max-width: none; padding: 0; }
-  nav, details { display: none; }
+  nav, details:not([open]) { display: none; }
   a { color: inherit; text-decoration: none; }
   table, .note, figcaption { font-size: 8.5pt; }
   th, td { padding: 0.1rem 0.3rem; }

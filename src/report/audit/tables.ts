@@ -2,20 +2,34 @@
 import { ERRATA } from '../../../spec/claims/errata';
 import { showDecimal } from '../../../spec/model/decimal';
 import type { Denominator } from '../../../spec/model/denominator';
-import { type Fraction, showFraction } from '../../../spec/model/fraction';
+import { showFraction } from '../../../spec/model/fraction';
 import { showKnowledge } from '../../../spec/model/knowledge';
 import { FAMILIES } from '../../algorithms/catalogue';
 import type { Audit } from '../../audit/audit';
 import type { CertifiedUpperBound } from '../../audit/evidence';
 import type { RecomputedExample } from '../../audit/examples';
+import type { JudgedValue } from '../../audit/field';
 import type { JudgedClaim } from '../../audit/judgement';
 import type { AlgorithmRatios, BestRatioRange } from '../../audit/ratios';
 import type { CheckedRow } from '../../audit/related';
-import { showRatio } from '../numbers';
+import { boundsTable } from '../bounds';
+import { showBound, showRatio } from '../numbers';
 import type { ReportTable, TableDocument } from '../table';
 import { COQ_NOTE, coqTheoremFor } from './coq';
 import { claimTables, conclusion, summaryTable } from './verdicts';
-import { commandFor, denominatorsFor, HOW_IT_IS_READ, isAttained, listSizes, listWords, PAPER, placeOf, PROBLEM, TITLE, TWO_DENOMINATORS } from './words';
+import {
+  commandFor,
+  denominatorsFor,
+  HOW_IT_IS_READ,
+  isAttained,
+  listSizes,
+  listWords,
+  PAPER,
+  placeOf,
+  PROBLEM,
+  TITLE,
+  TWO_DENOMINATORS,
+} from './words';
 
 export const ERRATA_TABLE: ReportTable = {
   id: 'errata',
@@ -39,13 +53,17 @@ const examplesTable = (examples: readonly RecomputedExample[]): ReportTable => (
   head: ['place', 'jobs', 'placed', 'makespan', 'against paper', 'against optimum', 'printed'],
   rows: examples.map((each) => {
     const { example, makespan, agrees } = each;
-    return [example.place, listSizes(example.jobs), describeScheduler(each), showDecimal(makespan), showFraction(each.ratios.paper), showFraction(each.ratios.optimum), agrees ? 'agrees' : 'differs'];
+    return [
+      example.place,
+      listSizes(example.jobs),
+      describeScheduler(each),
+      showDecimal(makespan),
+      showFraction(each.ratios.paper),
+      showFraction(each.ratios.optimum),
+      agrees ? 'agrees' : 'differs',
+    ];
   }),
 });
-
-/** A long fraction becomes a decimal, rounded so that it is a bound still. */
-const showBound = (ratio: Fraction, rounding: 'floor' | 'ceil'): string =>
-  ratio.d < 100n ? showFraction(ratio) : ratio[rounding](4).toString();
 
 const ORIGINS = { authors: "the authors' own", reconstruction: 'a reconstruction', ours: 'ours' };
 
@@ -77,12 +95,31 @@ const relatedTable = (related: readonly CheckedRow[]): ReportTable => ({
       String(row.machines),
       row.known,
       row.cited,
-      lowerBound ? showBound(lowerBound.ratio, 'floor') : 'no certificate',
-      upperBound ? showBound(upperBound.ratio, 'ceil') : 'no certificate',
+      showBound(lowerBound?.ratio, 'floor'),
+      showBound(upperBound?.ratio, 'ceil'),
       upperBound?.algorithm.id ?? '',
       origin ? ORIGINS[origin] : '',
     ];
   }),
+});
+
+const formulasTable = (values: readonly JudgedValue[]): ReportTable => ({
+  id: 'formulas',
+  title: 'Formulas quoted in section 2.1',
+  note:
+    'With ub, two machines know that Sum is 2 and that no size is above ub, and the paper calls each formula ' +
+    'tight. With r, three machines know that sizes lie in [1, r], and it gives upper bounds. Each is judged at a ' +
+    'few values only. "Not tight" means that a rule does better.',
+  head: ['formula', 'at', 'quoted', 'lower bound', 'upper bound', 'verdict here'],
+  rows: values.map(({ quoted, lower, upper, verdict }, k) => [
+    values[k - 1]?.quoted.formula === quoted.formula ? '' : quoted.formula,
+    quoted.at,
+    showRatio(quoted.ratio),
+    showBound(lower?.ratio, 'floor'),
+    showBound(upper?.ratio, 'ceil'),
+    verdict,
+  ]),
+  groupColumns: 1,
 });
 
 const ratioCell = (bound: CertifiedUpperBound | undefined): string => {
@@ -114,7 +151,7 @@ const bracketsTable = (brackets: readonly BestRatioRange[]): ReportTable => ({
   note:
     'No deterministic algorithm beats the lower bound, and the algorithm named has the upper. Only certificates ' +
     'count here. Against paper, lpt meets the lower bound for every m, which is proved in Coq (section-4-lpt). ' +
-    '"semionline bounds" has the other kinds of knowledge, and the proofs that are too large to ship.',
+    '"semionline bounds" has the other kinds of knowledge.',
   head: ['against', 'm', 'lower bound', 'upper bound', 'algorithm'],
   rows: brackets.map(({ against, machines, lowerBound, upperBound }) => [
     against,
@@ -126,10 +163,19 @@ const bracketsTable = (brackets: readonly BestRatioRange[]): ReportTable => ({
 });
 
 /** All that an audit has found, the claims apart. */
-export const otherTables = ({ ratios, brackets, related, examples }: Audit): readonly ReportTable[] =>
+export const otherTables = ({
+  ratios,
+  brackets,
+  related,
+  examples,
+  formulas,
+  field,
+}: Audit): readonly ReportTable[] =>
   [
     examples && examplesTable(examples),
     related && relatedTable(related),
+    formulas && formulasTable(formulas),
+    field && boundsTable(field),
     ratios && ratiosTable(ratios),
     brackets && bracketsTable(brackets),
   ].filter((table) => table !== undefined);

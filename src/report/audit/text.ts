@@ -3,10 +3,11 @@ import { count } from '../../../spec/model/text';
 import type { Audit } from '../../audit/audit';
 import type { JudgedClaim } from '../../audit/judgement';
 import { ganttText } from '../gantt-text';
-import { columns, type ReportTable, tableLines, wrap } from '../table';
+import { explainAccepted } from '../proof/explain';
+import { proofLines } from '../proof/text';
+import { columns, paragraphs, tableBlocks, tableLines, wrap } from '../table';
 import { type DetailBlock, detailsOf, introduce } from './details';
 import { otherTables, paperTables } from './tables';
-import { treeOf } from './tree';
 import { claimTables, conclusion, countOfOtherClaims, theoremTable } from './verdicts';
 import { HOW_IT_IS_READ, PAPER, PROBLEM, TWO_DENOMINATORS } from './words';
 
@@ -16,15 +17,11 @@ const WIDTH = 100;
 
 const indent = (line: string): string => (line === '' ? line : `  ${line}`);
 
-const paragraphs = (blocks: readonly Lines[]): string =>
-  blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n');
-
 const problemsLine = ({ problems }: Audit): Lines =>
   problems.length > 0
-    ? [`${count(problems.length, 'certificate')} could not be used: see the warnings. No verdict rests on them.`]
+    ? [
+        `${count(problems.length, 'certificate')} could not be used: see the warnings. No verdict rests on them.`,
+      ]
     : [];
 
 const opening = (claims: readonly JudgedClaim[]): Lines => [
@@ -50,17 +47,14 @@ export const overviewText = (audit: Audit): string => {
   ]);
 };
 
-const tableBlocks = (table: ReportTable): readonly Lines[] => [
-  [table.title, ...(table.note ? wrap(table.note) : [])],
-  tableLines(table),
-];
-
 /** Every table of the audit. */
 export const allText = (audit: Audit): string =>
   paragraphs([
     opening(audit.claims ?? []),
     wrap(HOW_IT_IS_READ),
-    ...[...claimTables(audit.claims ?? []), ...paperTables(audit), ...otherTables(audit)].flatMap(tableBlocks),
+    ...[...claimTables(audit.claims ?? []), ...paperTables(audit), ...otherTables(audit)].flatMap(
+      tableBlocks,
+    ),
     ['"semionline audit CLAIM" gives the evidence for one claim.'],
     problemsLine(audit),
   ]);
@@ -72,7 +66,7 @@ const blockLines = (block: DetailBlock): Lines => {
     case 'charts':
       return block.charts.flatMap(ganttText);
     case 'proof':
-      return treeOf(block.certificate);
+      return proofLines(explainAccepted(block.certificate), WIDTH - 2);
     case 'command':
       return [`${block.label}: ${block.text}`];
   }

@@ -41,7 +41,9 @@ const rowsOf = (name: string, { claim, against }: JudgedClaim): ReportTable['row
   const [paper, optimum] = DENOMINATORS.map((each) => [
     verdictWords(claim, each, against[each]),
     trueValue(claim, each, against[each]) ?? '',
-    against[each].evidence.kind === 'search' ? `none up to Sum ${against[each].evidence.searched.maxSum}` : counterexampleCell(against[each]),
+    against[each].evidence.kind === 'search'
+      ? `none up to Sum ${against[each].evidence.searched.maxSum}`
+      : counterexampleCell(against[each]),
   ]);
   return paper.every((cell, c) => cell === optimum[c])
     ? [[name, claim.brief, 'both', ...paper]]
@@ -75,7 +77,12 @@ const OTHER_GROUPS: readonly (readonly [id: string, group: ClaimGroup, title: st
     'Our reading of three steps in the proof of Theorem 8',
     "These are not the paper's statements. It says them of one supposed instance, and we ask whether they hold of all.",
   ],
-  ['questions', 'questions', 'Questions that the paper raises', "These are our statements, and not the paper's."],
+  [
+    'questions',
+    'questions',
+    'Questions that the paper raises',
+    "These are our statements, and not the paper's.",
+  ],
 ];
 
 const withoutEmptyColumns = (table: ReportTable): ReportTable => {
@@ -104,7 +111,13 @@ export const claimTables = (claims: readonly JudgedClaim[]): readonly ReportTabl
       return { ...withoutEmptyColumns(table), note: note || undefined };
     });
 
-const OUTCOMES = ['true', 'false', 'true only against "paper"', 'true only against "optimum"', 'undecided'] as const;
+const OUTCOMES = [
+  'true',
+  'false',
+  'true only against "paper"',
+  'true only against "optimum"',
+  'undecided',
+] as const;
 
 const outcomeOf = ({ claim, against }: JudgedClaim): (typeof OUTCOMES)[number] => {
   const [paper, optimum] = DENOMINATORS.map((each) => verdictWords(claim, each, against[each]));
@@ -113,7 +126,9 @@ const outcomeOf = ({ claim, against }: JudgedClaim): (typeof OUTCOMES)[number] =
   return optimum === 'refuted' ? 'true only against "paper"' : 'true';
 };
 
-const byOutcome = (claims: readonly JudgedClaim[]): readonly { outcome: string; claims: readonly Claim[] }[] =>
+const byOutcome = (
+  claims: readonly JudgedClaim[],
+): readonly { outcome: string; claims: readonly Claim[] }[] =>
   OUTCOMES.map((outcome) => ({
     outcome,
     claims: claims.filter((judged) => outcomeOf(judged) === outcome).map(({ claim }) => claim),
@@ -124,14 +139,18 @@ export const conclusion = (claims: readonly JudgedClaim[]): string =>
   byOutcome(claims.filter(({ claim }) => theoremNumber(claim)))
     .map(({ outcome, claims: theorems }) => {
       const numbers = listWords(theorems.flatMap((claim) => theoremNumber(claim) ?? []));
-      return theorems.length > 1 ? `Theorems ${numbers} are ${outcome}.` : `Theorem ${numbers} is ${outcome}.`;
+      return theorems.length > 1
+        ? `Theorems ${numbers} are ${outcome}.`
+        : `Theorem ${numbers} is ${outcome}.`;
     })
     .join(' ');
 
 /** How the paper's other statements come out. Variants of a theorem, and our own statements, are not counted. */
 export const countOfOtherClaims = (claims: readonly JudgedClaim[]): string => {
   const others = claims.filter(({ claim }) => !GROUPS.theorems.includes(claim) && !claim.ours);
-  const counts = byOutcome(others).map((each) => `${each.claims.length} ${each.claims.length > 1 ? 'are' : 'is'} ${each.outcome}`);
+  const counts = byOutcome(others).map(
+    (each) => `${each.claims.length} ${each.claims.length > 1 ? 'are' : 'is'} ${each.outcome}`,
+  );
   return `Of its ${others.length} other claims, ${listWords(counts)}.`;
 };
 

@@ -34,7 +34,8 @@ export const listWords = (words: readonly string[]): string =>
   [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(' and ');
 
 /** Where the paper has a claim, with its section. */
-export const placeOf = ({ place, section }: Claim): string => (section ? `${place}, in section ${section}` : place);
+export const placeOf = ({ place, section }: Claim): string =>
+  section ? `${place}, in section ${section}` : place;
 
 export const listSizes = (jobs: readonly Decimal[], separator = ', '): string =>
   jobs.map(showDecimal).join(separator);

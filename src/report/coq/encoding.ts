@@ -31,7 +31,8 @@ const FIXED = ['Sum', 'Bound', 'Max', 'Opt', 'Least'];
 
 const variable = (name: string): string => {
   if (FIXED.includes(name)) return natural(0) + natural(FIXED.indexOf(name));
-  const [, letter, number] = /^([px])(0|[1-9]\d*)$/.exec(name) ?? reject(PLACE, `a test cannot speak of ${quote(name)}`);
+  const [, letter, number] =
+    /^([px])(0|[1-9]\d*)$/.exec(name) ?? reject(PLACE, `a test cannot speak of ${quote(name)}`);
   return letter === 'p' ? natural(1) + position(Number(number)) : natural(2) + position(Number(number) + 1);
 };
 
@@ -49,7 +50,9 @@ export const encodeRuleProof = (proof: unknown, { pattern }: Scope): string => {
 
   const step = (json: unknown): string => {
     if (typeof json === 'number')
-      return Number.isSafeInteger(json) && json >= 0 ? natural(1) + natural(json) : reject(PLACE, `there is no choice ${json}`);
+      return Number.isSafeInteger(json) && json >= 0
+        ? natural(1) + natural(json)
+        : reject(PLACE, `there is no choice ${json}`);
     const read = readStep(json, PLACE);
     if (read === 'culprit') return natural(2);
     if ('test' in read) {
@@ -65,7 +68,9 @@ export const encodeRuleProof = (proof: unknown, { pattern }: Scope): string => {
 
   const refutation = (json: unknown): string => {
     if (typeof json === 'string')
-      return natural(0) + many(summandsOf(json, PLACE), ([fact, times]) => natural(fact) + natural(times - 1n));
+      return (
+        natural(0) + many(summandsOf(json, PLACE), ([fact, times]) => natural(fact) + natural(times - 1n))
+      );
     if (!t.UnknownArray.is(json)) return reject(PLACE, 'expected a sum of facts, or a choice and its cases');
     return step(json[0]) + many(json.slice(1), refutation);
   };
@@ -83,5 +88,7 @@ export const encodeRuleProof = (proof: unknown, { pattern }: Scope): string => {
 
 export const encodeTree = (tree: GameTree): string =>
   'job' in tree
-    ? flag(true) + natural(tree.job) + many([...tree.replies], ([load, next]) => natural(load) + encodeTree(next))
+    ? flag(true) +
+      natural(tree.job) +
+      many([...tree.replies], ([load, next]) => natural(load) + encodeTree(next))
     : flag(false) + many(tree.rest, natural) + many(tree.packing, natural);

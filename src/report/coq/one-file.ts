@@ -12,7 +12,9 @@ const inOrder = (sources: CoqSources, path: string): readonly string[] => [
 /** Each file becomes a module. `last` follows them, and sees all their names. */
 export const asOneFile = (sources: CoqSources, path: string, last: string): string => {
   const paths = inOrder(sources, path);
-  const libraries = paths.flatMap((one) => [...sources[one].matchAll(LIBRARY_IMPORT)].map(([, , names]) => names));
+  const libraries = paths.flatMap((one) =>
+    [...sources[one].matchAll(LIBRARY_IMPORT)].map(([, , names]) => names),
+  );
   const modules = paths.map((one) => {
     const name = one.replace(/\.v$/, '').replaceAll('/', '_');
     const text = sources[one].replace(OWN_IMPORT, '').replace(LIBRARY_IMPORT, '$1 $2\n');

@@ -7,7 +7,8 @@ import type { Pattern } from '../../../spec/model/instance';
 import type { Knowledge } from '../../../spec/model/knowledge';
 import type { Condition, Rule, Term } from '../../../spec/rule/syntax';
 
-export const coqRational = ({ s, n, d }: Fraction): string => (d === 1n && s > 0n ? `${n}` : `(${s * n}#${d})`);
+export const coqRational = ({ s, n, d }: Fraction): string =>
+  d === 1n && s > 0n ? `${n}` : `(${s * n}#${d})`;
 
 export const coqList = (items: readonly (string | number)[]): string => `[${items.join('; ')}]`;
 
@@ -56,7 +57,10 @@ export const coqCondition = (condition: Condition): string => {
 
 export const coqRule = ({ lines }: Rule): string =>
   lines
-    .map(({ condition, target }) => `${condition ? `If ${coqCondition(condition)}` : 'Else'} ${coqList(target)}%nat`)
+    .map(
+      ({ condition, target }) =>
+        `${condition ? `If ${coqCondition(condition)}` : 'Else'} ${coqList(target)}%nat`,
+    )
     .join(' (\n  ') + ')'.repeat(lines.length - 1);
 
 export const COQ_PATTERNS: Readonly<Record<Pattern, readonly string[]>> = {

@@ -7,7 +7,15 @@ import { readEnvelope } from '../../../proofs/kernel/verify';
 import { attempt, orThrow, type Result } from '../../../spec/model/failure';
 import { parseLoadCondition } from '../../../spec/rule/parse';
 import { encodeRuleProof, encodeTree } from './encoding';
-import { COQ_DENOMINATORS, coqAnnouncement, coqCondition, coqList, coqRational, coqRule, coqScope } from './syntax';
+import {
+  COQ_DENOMINATORS,
+  coqAnnouncement,
+  coqCondition,
+  coqList,
+  coqRational,
+  coqRule,
+  coqScope,
+} from './syntax';
 
 /** The file of proofs/coq that a theorem needs, with all that it imports. */
 export const CHECKER = 'Checker/Encoding.v';
@@ -25,7 +33,10 @@ export interface CertificateTheorem {
 }
 
 const chunks = <A extends string | readonly string[]>(whole: A, size: number): readonly A[] =>
-  Array.from({ length: Math.ceil(whole.length / size) }, (_, k) => whole.slice(k * size, (k + 1) * size) as A);
+  Array.from(
+    { length: Math.ceil(whole.length / size) },
+    (_, k) => whole.slice(k * size, (k + 1) * size) as A,
+  );
 
 const LINE_CHARACTERS = 2_000;
 const PAGE_LINES = 20;
@@ -34,7 +45,10 @@ const PAGE_LINES = 20;
 const textDefinitions = (name: string, text: string): string => {
   const pages = chunks(chunks(text, LINE_CHARACTERS), PAGE_LINES);
   return [
-    ...pages.map((lines, k) => `Definition ${name}_page_${k} := [\n${lines.map((line) => `"${line}"`).join(';\n')}]%text.`),
+    ...pages.map(
+      (lines, k) =>
+        `Definition ${name}_page_${k} := [\n${lines.map((line) => `"${line}"`).join(';\n')}]%text.`,
+    ),
     `Definition ${name}_text := ${coqList(pages.map((_, k) => `${name}_page_${k}`))}.`,
   ].join('\n');
 };
@@ -61,12 +75,14 @@ const claimedOf = ({ rule, scope, goal }: RuleStatement, name: string): Claimed 
         : competitive,
     };
   }
-  const condition = (text: string): string => `${coqCondition(orThrow(parseLoadCondition(text, rule.machines)))}%rule`;
+  const condition = (text: string): string =>
+    `${coqCondition(orThrow(parseLoadCondition(text, rule.machines)))}%rule`;
   const atEnd = goal.atEnd === undefined ? undefined : condition(goal.atEnd);
   return {
     goal: `(Invariant ${condition(goal.always)} ${atEnd ? `(Some ${atEnd})` : 'None'})`,
     statement:
-      `always ${about} (on_loads ${condition(goal.always)})` + (atEnd ? ` /\\\n  at_end ${about} (on_loads ${atEnd})` : ''),
+      `always ${about} (on_loads ${condition(goal.always)})` +
+      (atEnd ? ` /\\\n  at_end ${about} (on_loads ${atEnd})` : ''),
     tactic: `destruct (accepted_invariant _ _ _ _ _ _ Accepted) as [Always End]; ${atEnd ? 'exact (conj Always (End _ eq_refl))' : 'exact Always'}`,
   };
 };

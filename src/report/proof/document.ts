@@ -6,7 +6,10 @@ export type Prose = string;
 export type Block =
   | { readonly kind: 'paragraph'; readonly lead?: string; readonly text: Prose }
   /** Numbered inequalities, one a line. */
-  | { readonly kind: 'facts'; readonly rows: readonly (readonly [label: string, math: string, reason: Prose])[] }
+  | {
+      readonly kind: 'facts';
+      readonly rows: readonly (readonly [label: string, math: string, reason: Prose])[];
+    }
   /** Lines in a font of fixed width. They may hold anything. */
   | { readonly kind: 'listing'; readonly lines: readonly string[] }
   | {
@@ -28,17 +31,17 @@ export interface Explanation {
   readonly proof: readonly Block[];
 }
 
-/** `brief` is the whole of a short proof, and the theorem and outline of a long one. */
-export type ProofPart = 'whole' | 'brief';
-
-export const blocksOf = ({ theorem, outline, proof }: Explanation, part: ProofPart): readonly Block[] => [
+export const blocksOf = ({ theorem, outline, proof }: Explanation): readonly Block[] => [
   ...theorem,
   ...(outline ?? []),
-  ...(outline && part === 'brief' ? [] : proof),
+  ...proof,
 ];
 
 export const paragraph = (text: Prose, lead?: string): Block => ({ kind: 'paragraph', lead, text });
 
 /** Sets the words and the mathematics of some prose, each in its own way. */
-export const mapProse = <A>(prose: Prose, words: (text: string) => A, math: (text: string) => A): readonly A[] =>
-  prose.split('$').map((piece, k) => (k % 2 === 0 ? words : math)(piece));
+export const mapProse = <A>(
+  prose: Prose,
+  words: (text: string) => A,
+  math: (text: string) => A,
+): readonly A[] => prose.split('$').map((piece, k) => (k % 2 === 0 ? words : math)(piece));

@@ -1,11 +1,5 @@
 /** The kernel's formulas, read in the variables of a printed proof. */
-import {
-  type Choice,
-  type Fact,
-  type Form,
-  type Formula,
-  slackOf,
-} from '../../../proofs/kernel/formula';
+import { type Choice, type Fact, type Form, type Formula, slackOf } from '../../../proofs/kernel/formula';
 import type { RuleStatement } from '../../../proofs/kernel/statement';
 import { divisorOf, type PrintedFact, printedFact, termsOf } from './inequality';
 import { printedName, printedReason } from './notation';

@@ -22,9 +22,14 @@ const caseLines = (blocks: readonly Block[], depth: number): readonly string[] =
       });
 
 /** The most detailed of `linesTo(1)`, `linesTo(2)`, … that fits, or else the first. */
-export const deepestThatFits = (linesTo: (depth: number) => readonly string[], depth = 1): readonly string[] => {
+export const deepestThatFits = (
+  linesTo: (depth: number) => readonly string[],
+  depth = 1,
+): readonly string[] => {
   const [lines, deeper] = [linesTo(depth), linesTo(depth + 1)];
-  return deeper.length > MOST_LINES || deeper.length === lines.length ? lines : deepestThatFits(linesTo, depth + 1);
+  return deeper.length > MOST_LINES || deeper.length === lines.length
+    ? lines
+    : deepestThatFits(linesTo, depth + 1);
 };
 
 export const outlineOf = (blocks: readonly Block[], sums: number, facts: number): readonly Block[] => {

@@ -113,14 +113,17 @@ const blocksAfter = (opening: Prose, argument: Argument, place: Place): readonly
 /** Cases of one sum take a sentence each. If one other case is left, the proof goes on with it, and needs no heading. */
 const splitBlocks = (opening: Prose, split: Split, place: Place): readonly Block[] => {
   const below = (branch: Branch): Argument => withoutSilentSplits(branch).argument;
-  const short = split.branches.length === 1 ? [] : split.branches.filter((each) => below(each).kind === 'sum');
+  const short =
+    split.branches.length === 1 ? [] : split.branches.filter((each) => below(each).kind === 'sum');
   const long = split.branches.filter((branch) => !short.includes(branch));
   const first = `${opening} ${split.introduction ?? ''}`.trim();
 
   const sentences = short.flatMap((branch) => {
     const argument = below(branch);
     const { clause, inside } = entered(split, branch, place);
-    return argument.kind === 'sum' ? [`If ${clause}, then ${closing(inside, argument.multiples, branch.title)}`] : [];
+    return argument.kind === 'sum'
+      ? [`If ${clause}, then ${closing(inside, argument.multiples, branch.title)}`]
+      : [];
   });
   const paragraphs = [...(first ? [first] : []), ...sentences].map((text) => paragraph(text));
   if (long.length === 1) {

@@ -19,7 +19,9 @@ const mapBranches = (
 
 /** Leaves each fact to the first branch that has it. */
 const withoutRepeats = (branch: Branch, above: Set<string>): Branch => {
-  const facts = branch.facts.filter((fact) => !isEmpty(fact) && !above.has(fact.text) && above.add(fact.text));
+  const facts = branch.facts.filter(
+    (fact) => !isEmpty(fact) && !above.has(fact.text) && above.add(fact.text),
+  );
   const { argument } = branch;
   const below =
     argument.kind === 'sum'
@@ -109,8 +111,10 @@ const withFewerSplits = (argument: Argument, known: Known): Argument => {
   return (
     split.branches
       .filter((branch) => branch.argument.kind === 'split' && !usesWhatItGives(branch))
-      .reduce<Argument | undefined>((found, branch) => found ?? provedAgain(branch.argument, known), undefined) ??
-    split
+      .reduce<Argument | undefined>(
+        (found, branch) => found ?? provedAgain(branch.argument, known),
+        undefined,
+      ) ?? split
   );
 };
 

@@ -1,7 +1,11 @@
 /** The words for each kind of split in a certificate. */
 import { type Form, plus } from '../../../proofs/kernel/formula';
 import { type Case, fixedAmounts, type Named } from '../../../proofs/kernel/naming';
-import { type Obligations, type Supposition, WHERE_THE_CULPRIT_GOES } from '../../../proofs/kernel/obligations';
+import {
+  type Obligations,
+  type Supposition,
+  WHERE_THE_CULPRIT_GOES,
+} from '../../../proofs/kernel/obligations';
 import { jobsOf, type ProofStep } from '../../../proofs/kernel/steps';
 import { namedJob } from '../../../proofs/kernel/variables';
 import { allMachines } from '../../../spec/model/schedule';

@@ -42,7 +42,12 @@ const fromStageOn = (
   { obligations, plain }: Omit<Context, 'open'>,
   stage: Stage,
   known: readonly Entry[],
-): { supposed: ReturnType<Obligations['ever']>; reading: Reading; own: readonly Entry[]; links: readonly Link[] } => {
+): {
+  supposed: ReturnType<Obligations['ever']>;
+  reading: Reading;
+  own: readonly Entry[];
+  links: readonly Link[];
+} => {
   const supposed = obligations.ever(stage);
   const { loads } = stage.arrival.before;
   const gains = loads.map((load, k): [Form, Form] => [
@@ -81,7 +86,11 @@ const culpritNow = (context: Context, stage: Stage, known: readonly Entry[], pro
       atLeast: linkFact(plain, load, loadName(k), holding(k, load, false)),
       atMost: linkFact(plain, loadName(k), load, holding(k, load, true)),
     })),
-    { variable: 'x', atLeast: linkFact(plain, size, CULPRIT, title), atMost: linkFact(plain, CULPRIT, size, title) },
+    {
+      variable: 'x',
+      atLeast: linkFact(plain, size, CULPRIT, title),
+      atMost: linkFact(plain, CULPRIT, size, title),
+    },
   ];
   const setting = { obligations, supposed, reading: plain, open };
   return {
@@ -92,7 +101,12 @@ const culpritNow = (context: Context, stage: Stage, known: readonly Entry[], pro
   };
 };
 
-const stageBranch = (context: Context, stage: Stage, earlier: readonly Entry[], proof: StageProof): Branch => {
+const stageBranch = (
+  context: Context,
+  stage: Stage,
+  earlier: readonly Entry[],
+  proof: StageProof,
+): Branch => {
   const { obligations, plain, open } = context;
   const fresh = entriesOf(plain, stage.known.slice(earlier.length));
   const known = [...earlier, ...fresh];
@@ -135,13 +149,17 @@ const runOf = (obligations: Obligations, plain: Reading, proof: StageProof): Bra
   if (left.length === tried.length) return stageBranch({ obligations, plain, open: ways }, first, [], proof);
 
   const closed = tried.flatMap(({ way, facts, multiples }): readonly Branch[] =>
-    multiples ? [{ title: `the culprit ${way.words}`, facts, gives: [], argument: { kind: 'sum', multiples } }] : [],
+    multiples
+      ? [{ title: `the culprit ${way.words}`, facts, gives: [], argument: { kind: 'sum', multiples } }]
+      : [],
   );
   const open = left.map(({ way }) => way);
   const rest = (): Branch => {
     const run = stageBranch({ obligations, plain, open }, first, [], proof);
     const shared = left[0].facts.filter((fact) =>
-      left.every(({ facts }) => facts.some(({ text, reason }) => text === fact.text && reason === fact.reason)),
+      left.every(({ facts }) =>
+        facts.some(({ text, reason }) => text === fact.text && reason === fact.reason),
+      ),
     );
     return {
       title: `the culprit ${open.length === 1 ? open[0].words : 'goes one of the other ways'}`,

@@ -1,6 +1,6 @@
 /** A proof for a terminal. */
 import { columns, wrap } from '../table';
-import { type Block, blocksOf, type Explanation, mapProse, type ProofPart, type Prose } from './document';
+import { type Block, blocksOf, type Explanation, mapProse, type Prose } from './document';
 
 /** Cases inside cases are indented no further than this. Their numbers still show where they are. */
 const MOST_INDENT = 24;
@@ -9,7 +9,9 @@ const MOST_UNBROKEN = 48;
 const NO_BREAK = '\u00a0';
 
 const plain = (prose: Prose): string =>
-  mapProse(prose, String, (math) => (math.length > MOST_UNBROKEN ? math : math.replaceAll(' ', NO_BREAK))).join('');
+  mapProse(prose, String, (math) =>
+    math.length > MOST_UNBROKEN ? math : math.replaceAll(' ', NO_BREAK),
+  ).join('');
 
 /** Lines after the first are indented by `hanging`, so that each sentence of a proof stands out. */
 const wrapped = (text: string, indent: number, width: number, hanging: number): readonly string[] => {
@@ -27,9 +29,9 @@ const linesOf = (block: Block, indent: number, width: number): readonly string[]
         ? ['', ...wrapped(`${block.lead} ${plain(block.text)}`, indent, width, 0)]
         : wrapped(plain(block.text), indent, width, 4);
     case 'facts':
-      return columns(block.rows.map(([label, math, reason]) => [`${label} ${math}`, `[${plain(reason)}]`])).flatMap(
-        (line) => wrapped(line, indent + 4, width, 4),
-      );
+      return columns(
+        block.rows.map(([label, math, reason]) => [`${label} ${math}`, `[${plain(reason)}]`]),
+      ).flatMap((line) => wrapped(line, indent + 4, width, 4));
     case 'listing':
       return block.lines.map((line) => `${' '.repeat(indent + 4)}${line}`);
     case 'case':
@@ -40,7 +42,7 @@ const linesOf = (block: Block, indent: number, width: number): readonly string[]
   }
 };
 
-export const proofLines = (explanation: Explanation, width = 100, part: ProofPart = 'whole'): readonly string[] =>
-  blocksOf(explanation, part)
+export const proofLines = (explanation: Explanation, width = 100): readonly string[] =>
+  blocksOf(explanation)
     .flatMap((block) => linesOf(block, 0, width))
     .slice(1);

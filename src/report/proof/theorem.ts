@@ -52,8 +52,14 @@ const NOTATION: readonly (readonly [pattern: RegExp, meaning: Prose])[] = [
   [/\bp\d/, '$p1, p2, …$ for the sizes in order of arrival'],
   [/\bl\d+\(/, '$l1(y), l2(y), …$ for the loads that a job $y$ finds'],
   [/\bL\d/, '$L1, L2, …$ for the final loads'],
-  [/\b[qr]\d+(?![\d(])/, '$r1 ≥ r2 ≥ …$ and $q1 ≥ q2 ≥ …$ for the largest sizes just before and just after the culprit'],
-  [/\b[qr]\d+\(/, '$r1(y) ≥ r2(y) ≥ …$ and $q1(y) ≥ q2(y) ≥ …$ for the largest sizes just before and just after a job $y$'],
+  [
+    /\b[qr]\d+(?![\d(])/,
+    '$r1 ≥ r2 ≥ …$ and $q1 ≥ q2 ≥ …$ for the largest sizes just before and just after the culprit',
+  ],
+  [
+    /\b[qr]\d+\(/,
+    '$r1(y) ≥ r2(y) ≥ …$ and $q1(y) ≥ q2(y) ≥ …$ for the largest sizes just before and just after a job $y$',
+  ],
   [/\bQ\d/, '$Q1 ≥ Q2 ≥ …$ for the largest sizes of all'],
 ];
 

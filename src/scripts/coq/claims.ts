@@ -7,7 +7,13 @@ import { checkFailed, raise } from '../../../spec/model/failure';
 import { toFraction } from '../../../spec/model/fraction';
 import type { Hypotheses } from '../../../spec/model/instance';
 import { coqName, moduleOf } from '../../report/coq/names';
-import { COQ_DENOMINATORS, COQ_PATTERNS, coqCondition, coqList, coqRational as rational } from '../../report/coq/syntax';
+import {
+  COQ_DENOMINATORS,
+  COQ_PATTERNS,
+  coqCondition,
+  coqList,
+  coqRational as rational,
+} from '../../report/coq/syntax';
 import { check, requiring } from './checks';
 import { algorithmTerm, FAMILIES_IN_COQ } from './generate';
 
@@ -84,7 +90,12 @@ export const citationChecks = (claims: readonly Claim[], cited: CoqTheorem): rea
   return [requiring(file), ...checks];
 };
 
-export const optimalityCheck = ({ algorithm, machines, name, file }: (typeof OPTIMAL_ON_EQUAL_SIZES)[number]): readonly string[] => [
+export const optimalityCheck = ({
+  algorithm,
+  machines,
+  name,
+  file,
+}: (typeof OPTIMAL_ON_EQUAL_SIZES)[number]): readonly string[] => [
   requiring(file),
   check(
     `competitive Optimum ${machines} ${coqName(algorithm)} ${given({ pattern: 'equal' })} 1`,

@@ -26,9 +26,13 @@ export const algorithmTerm = (family: Family, machines: number): string =>
 const definition = (family: Family): string => {
   const name = coqName(family.id);
   const { rule } = family.on(family.machines.least);
-  if (rule && !takesAnyCount(family)) return `Definition ${name} : algorithm := follow (\n  ${coqRule(rule)}).`;
+  if (rule && !takesAnyCount(family))
+    return `Definition ${name} : algorithm := follow (\n  ${coqRule(rule)}).`;
   const isLightestOfAll = (m: number): boolean =>
-    family.on(m).rule?.lines.map(({ target }) => target.join()).join(' ') === allMachines(m).join();
+    family
+      .on(m)
+      .rule?.lines.map(({ target }) => target.join())
+      .join(' ') === allMachines(m).join();
   return allMachines(MACHINE_COUNTS_COMPARED).every(isLightestOfAll)
     ? `Definition ${name} (m : nat) : algorithm := follow (Else (machines m)).`
     : raise(checkFailed(`${family.id}: for every m, only the rule "else lightest" can be written in Coq`));
@@ -49,7 +53,10 @@ export const certificateFiles = (): CoqSources => {
   return Object.fromEntries(
     CERTIFICATE_FOLDERS.flatMap(store.list).map((file) => {
       const { source } = orThrowAt(file, certificateTheorem(orThrow(store.read(file)).json, coqName(file)));
-      return [`Certificates/${coqName(file)}.v`, `From Semionline Require Import Checker.Encoding.\n${source}`];
+      return [
+        `Certificates/${coqName(file)}.v`,
+        `From Semionline Require Import Checker.Encoding.\n${source}`,
+      ];
     }),
   );
 };

@@ -14,7 +14,11 @@ import { check } from './checks';
 const size = (text = '0'): string => coqRational(toFraction(decimal(text)));
 
 /** The definition of a rule, and then for each vector a check that every job gets the same machine. */
-export const vectorChecks = (name: string, rule: Rule, { vectors }: Pick<VectorFile, 'vectors'>): readonly string[] => [
+export const vectorChecks = (
+  name: string,
+  rule: Rule,
+  { vectors }: Pick<VectorFile, 'vectors'>,
+): readonly string[] => [
   `Definition ${name} : rule := ${coqRule(rule)}.`,
   ...vectors.map(({ id, sum, max, optimum, least, jobs, steps }) => {
     const told = `(fun a => match a with Sum => ${size(sum)} | Max => ${size(max)} | Opt => ${size(optimum)} | Least => ${size(least)} end)`;
@@ -30,6 +34,12 @@ export const vectorChecks = (name: string, rule: Rule, { vectors }: Pick<VectorF
 export const shippedVectorChecks = (): readonly (readonly string[])[] =>
   shippedAlgorithms().flatMap(([file, { spec }]) =>
     spec.rule
-      ? [vectorChecks(`rule_${coqName(file)}`, spec.rule, orThrow(readJson(packagePath('spec', 'vectors', file))) as VectorFile)]
+      ? [
+          vectorChecks(
+            `rule_${coqName(file)}`,
+            spec.rule,
+            orThrow(readJson(packagePath('spec', 'vectors', file))) as VectorFile,
+          ),
+        ]
       : [],
   );

@@ -29,11 +29,18 @@ const parseMenuPart = (text: string): Result<readonly bigint[]> =>
           ? E.right(wholeNumbers(least, most))
           : E.left(badInput(`a range of sizes must lie within 1..${GAME_LIMITS.amount}`)),
       )
-    : pipe(parseAmount(text), E.map((size) => [size]));
+    : pipe(
+        parseAmount(text),
+        E.map((size) => [size]),
+      );
 
 /** Reads sizes and ranges with commas between them, such as `46,20..33`. */
 export const parseMenu = (text: string): Result<readonly bigint[]> =>
-  pipe(text.split(','), E.traverseArray(parseMenuPart), E.map((parts) => [...new Set(parts.flat())]));
+  pipe(
+    text.split(','),
+    E.traverseArray(parseMenuPart),
+    E.map((parts) => [...new Set(parts.flat())]),
+  );
 
 export type WholeAmounts = Readonly<Partial<Record<keyof Amounts, bigint>>> & Pick<Announcement, 'sizes'>;
 
@@ -55,7 +62,10 @@ export const announce = (knows: Knowledge, amounts: WholeAmounts): Result<Announ
     leastShare && sum,
   ];
   const lowers = [amounts.sizes?.least ?? 0n, least, leastShare?.mul(sum ?? 0n).ceil().n ?? 0n];
-  const most = uppers.filter((upper) => upper !== undefined).sort(ascending).at(0);
+  const most = uppers
+    .filter((upper) => upper !== undefined)
+    .sort(ascending)
+    .at(0);
   const sizes = most === undefined ? undefined : { least: greatest(lowers), most };
   return E.right({ pattern, sum, max, optimum, sizes });
 };

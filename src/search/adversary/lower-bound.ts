@@ -23,11 +23,17 @@ export interface LowerBoundAnswer extends GameSolution {
   readonly sharpeningStopped?: boolean;
 }
 
-export const findLowerBound = (game: Game, request: LowerBoundRequest, budget: Budget): Result<LowerBoundAnswer> =>
+export const findLowerBound = (
+  game: Game,
+  request: LowerBoundRequest,
+  budget: Budget,
+): Result<LowerBoundAnswer> =>
   pipe(
     // A game that cannot be sharpened is refused before any time is spent on it.
     request.sharpen ? announcementToSharpen(game) : E.right(game.knowledge),
-    E.flatMap(() => solveGame(game, { atLeast: request.atLeast, any: request.atLeast !== undefined }, budget)),
+    E.flatMap(() =>
+      solveGame(game, { atLeast: request.atLeast, any: request.atLeast !== undefined }, budget),
+    ),
     E.map((solution) => ({ ...solution, game, request })),
     E.flatMap((answer): Result<LowerBoundAnswer> =>
       request.sharpen && answer.proof

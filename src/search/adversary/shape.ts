@@ -30,7 +30,9 @@ export interface TreeShape {
 const textOf = (terms: SizeSum): string => terms.map(String).sort().join(' ');
 
 const distinct = (conditions: readonly SizeCondition[]): readonly SizeCondition[] => [
-  ...new Map(conditions.map((each) => [[textOf(each.small), each.strict, textOf(each.large)].join(), each])).values(),
+  ...new Map(
+    conditions.map((each) => [[textOf(each.small), each.strict, textOf(each.large)].join(), each]),
+  ).values(),
 ];
 
 const [UNIT, MAX] = [0, 1];
@@ -93,5 +95,11 @@ export const shapeOf = ({ statement, tree }: GameProof, keyOf: (sent: Units) => 
   };
   walk(tree, [], new Array<bigint>(machines).fill(0n), new Array<SizeSum>(machines).fill([]));
   const amounts = { sum: total, optimum: best, least, most, max: largest };
-  return { variables: variables.size + 2, variableOf, amounts, promises: distinct(promises), ratios: distinct(ratios) };
+  return {
+    variables: variables.size + 2,
+    variableOf,
+    amounts,
+    promises: distinct(promises),
+    ratios: distinct(ratios),
+  };
 };

@@ -73,7 +73,8 @@ const valueOf = (terms: SizeSum, sizeOf: (variable: number) => number): number =
 const wholeSizes = ({ promises, ratios }: TreeShape, real: RealSizes, forced: number): Units | undefined => {
   let [scale, bestScale, toBeat] = [0, 0, forced + TOLERANCE];
   const sizeOf = (index: number): number => Math.max(1, Math.round(real.values[index] * scale));
-  const ratioOf = ({ small, large }: SizeCondition): number => valueOf(large, sizeOf) / valueOf(small, sizeOf);
+  const ratioOf = ({ small, large }: SizeCondition): number =>
+    valueOf(large, sizeOf) / valueOf(small, sizeOf);
   const isBroken = ({ small, large, strict }: SizeCondition): boolean =>
     valueOf(small, sizeOf) + (strict ? 1 : 0) > valueOf(large, sizeOf);
   while (++scale <= MOST_AMOUNT && (bestScale === 0 || toBeat < real.ratio - TOLERANCE)) {
@@ -93,8 +94,9 @@ const sharpenBy =
     const real = shape.variables > MOST_VARIABLES ? undefined : bestRealSizes(shape, ratio.valueOf(), budget);
     const sizes = real && wholeSizes(shape, real, ratio.valueOf());
     if (sizes === undefined) return proof;
-    const [sum, max, optimum, least, most] = (['sum', 'max', 'optimum', 'least', 'most'] as const).map((name) =>
-      shape.amounts[name]?.reduce((all, [factor, index]) => all + BigInt(factor) * sizes[index], 0n),
+    const [sum, max, optimum, least, most] = (['sum', 'max', 'optimum', 'least', 'most'] as const).map(
+      (name) =>
+        shape.amounts[name]?.reduce((all, [factor, index]) => all + BigInt(factor) * sizes[index], 0n),
     );
     const limits = least === undefined || most === undefined ? undefined : { least, most };
     const announced = { pattern: knowledge.pattern, sum, max, optimum, sizes: limits };
@@ -111,7 +113,9 @@ export const announcementToSharpen = ({ machines, knowledge, against }: Game): R
   const canFill = knowledge.sum === undefined && allowsTinyJobs(filled) && against === 'optimum';
   return canFill || knowledge.sum === filled.sum
     ? E.right(filled)
-    : E.left(badInput(`this game can be sharpened only if Sum is m times the optimum: give --sum ${filled.sum}`));
+    : E.left(
+        badInput(`this game can be sharpened only if Sum is m times the optimum: give --sum ${filled.sum}`),
+      );
 };
 
 /**

@@ -32,14 +32,21 @@ const decrSum = (machines: number, sum: bigint, against: Denominator, settings?:
 const sizes = (least: bigint, most: bigint): Settings => ({ menu: wholeNumbers(least, most) });
 
 /** The jobs fill all machines to the optimum. */
-const filled = (machines: number, optimum: bigint, known: Partial<Announcement> = {}, atLeast?: Fraction): Shipped =>
-  game(machines, { ...known, optimum, sum: BigInt(machines) * optimum }, { atLeast });
+const filled = (
+  machines: number,
+  optimum: bigint,
+  known: Partial<Announcement> = {},
+  atLeast?: Fraction,
+): Shipped => game(machines, { ...known, optimum, sum: BigInt(machines) * optimum }, { atLeast });
 
 const sumAndMost = (sum: bigint, most: bigint, settings?: Settings): Shipped =>
   game(2, { sum, sizes: { least: 0n, most } }, settings);
 
-const forEach = (counts: readonly number[], name: string, make: (m: number) => Shipped): Record<string, Shipped> =>
-  Object.fromEntries(counts.map((m) => [`${name}-m${m}`, make(m)]));
+const forEach = (
+  counts: readonly number[],
+  name: string,
+  make: (m: number) => Shipped,
+): Record<string, Shipped> => Object.fromEntries(counts.map((m) => [`${name}-m${m}`, make(m)]));
 
 const GAMES: Readonly<Record<string, Shipped>> = {
   // Decr and Sum: Theorems 1 and 6, and the paper's open problems.
@@ -96,7 +103,9 @@ const STRICT_SCALE = 1_000_000n;
 const solved = (name: string, budget: Budget): GameProof => {
   const { atLeast, sharpen, ...played } = GAMES[name];
   const { proof, sharpened, finished } = orThrow(findLowerBound(played, { atLeast, sharpen }, budget));
-  return finished && proof ? (sharpened ?? proof) : raise(limitReached(`no tree was found for the game ${name}`));
+  return finished && proof
+    ? (sharpened ?? proof)
+    : raise(limitReached(`no tree was found for the game ${name}`));
 };
 
 export const rebuildAdversaryCertificates = function* (

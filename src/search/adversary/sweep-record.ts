@@ -42,7 +42,9 @@ const RecordJson = closed(
 
 export const gameAt = ({ game, shares }: SweepQuestion, sum: bigint): Game => ({
   ...game,
-  knowledge: orThrow(announce({ ...NOTHING, ...shares, pattern: game.knowledge.pattern }, { ...game.knowledge, sum })),
+  knowledge: orThrow(
+    announce({ ...NOTHING, ...shares, pattern: game.knowledge.pattern }, { ...game.knowledge, sum }),
+  ),
 });
 
 export const questionJson = ({ game, atLeast }: SweepQuestion): object => ({
@@ -92,7 +94,12 @@ export interface SharpenedSweep {
 export const sharpenAll = (results: readonly SweepResult[], budget: Budget): Result<SharpenedSweep> =>
   pipe(
     results.flatMap(({ sum, proof }) => (proof ? { sum, proof } : [])),
-    E.traverseArray(({ sum, proof }) => pipe(sharpen(proof, budget), E.map((sharp) => ({ sum, proof: sharp })))),
+    E.traverseArray(({ sum, proof }) =>
+      pipe(
+        sharpen(proof, budget),
+        E.map((sharp) => ({ sum, proof: sharp })),
+      ),
+    ),
     E.map((all) => ({
       best: all.toSorted((a, b) => b.proof.statement.ratio.compare(a.proof.statement.ratio)).at(0),
       finished: !expired(budget),

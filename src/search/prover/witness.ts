@@ -93,7 +93,9 @@ const member = (
   return { jobs: whole.map(written), fillers: sizes.length, least: least.map(written).at(0) };
 };
 
-const STEPS = [1n, 2n, 5n].flatMap((digit) => Array.from({ length: 13 }, (_, power) => digit * 10n ** BigInt(power)));
+const STEPS = [1n, 2n, 5n].flatMap((digit) =>
+  Array.from({ length: 13 }, (_, power) => digit * 10n ** BigInt(power)),
+);
 const SHORT = 16;
 
 /** A member of the family that comes near its ratio: within 1/1000, or within 1/20 if that takes many jobs. */
