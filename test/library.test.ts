@@ -6,6 +6,9 @@ const HALF = { rule: 'machines 2 if l1 + p <= Sum / 2 then M1 else M2' };
 
 it('exports this much, and no more', () =>
   expect(Object.keys(library).sort()).toEqual([
+    'adversary',
+    'audit',
+    'enumerate',
     'optimum',
     'orThrow',
     'ratio',
@@ -14,6 +17,13 @@ it('exports this much, and no more', () =>
     'trace',
     'verify',
   ]));
+
+it('audits, plays the adversary and proves under further promises, as the commands do', () => {
+  expect(orThrow(library.audit({ claims: [4] })).claims[0].against.optimum.verdict).toBe('refuted');
+  expect(orThrow(library.adversary(2, { sum: 6 })).ratio).toBe('4/3');
+  expect(orThrow(ratio('list', { machines: 3, knows: 'sizes within 2' })).upper).toBe('3/2');
+  expect(failureOf(ratio('list', { machines: 3, knows: 'all' })).message).toMatch(/^options: knows: /);
+});
 
 it.each(['2ds', HALF])('schedules decimals exactly with %j', (algorithm) =>
   expect(orThrow(schedule(algorithm, ['0.2', '0.2', '0.1', '0.1']))).toEqual({

@@ -139,7 +139,7 @@ export const obligationsOf = (statement: RuleStatement): Obligations => {
       because('Sum is the total', atMost(plus(...loads, CULPRIT), SUM)),
       breaks(culprit),
       because(
-        'any further job before the culprit is at least as large as it',
+        'no job before the culprit is smaller than it',
         ...(sorted ? gains : []).map((gained) => any(atMost(gained, []), atMost(CULPRIT, gained))),
       ),
       whole(known(index)),

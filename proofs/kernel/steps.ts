@@ -12,14 +12,14 @@ import { reject, type Steps } from './refutation';
 import { type Between, BOUND } from './variables';
 
 /** A list of different jobs: the first ones; those before the stage and then the named ones; the largest ones. */
-export type JobList = 'first' | 'named' | 'largest';
+export type PackedJobs = 'first' | 'named' | 'largest';
 
 export type ProofStep =
   | 'culprit'
   /** Names the job that turns a test true. It has whole coefficients for `l1`, `q1`, `Sum`, `x0`, `l1@x0` and so on. */
   | { readonly test: Readonly<Record<string, string>>; readonly strict: boolean }
   /** One of these groups of a list, counted from 1, shares a machine in the best schedule. */
-  | { readonly of: JobList; readonly groups: readonly Group[] };
+  | { readonly of: PackedJobs; readonly groups: readonly Group[] };
 
 const Coefficient = t.refinement(
   t.string,
@@ -42,7 +42,7 @@ export const jobsOf = (
   { instances }: Obligations,
   supposed: Supposition,
   named: readonly Named[],
-  list: JobList,
+  list: PackedJobs,
 ): readonly Form[] => {
   const { index } = supposed.stage.arrival;
   if (list === 'largest') return endOf(supposed).ranks;

@@ -9,7 +9,7 @@ import { holds, NO_JOBS } from '../rule/meaning';
 import { parseLoadCondition } from '../rule/parse';
 import type { Condition } from '../rule/syntax';
 
-export interface Named {
+export interface NamedInvariant {
   readonly name: string;
   readonly sentence: string;
   /** Where the paper says it, or whose statement it is. */
@@ -17,7 +17,7 @@ export interface Named {
 }
 
 /** A condition on the loads and Sum that is said to hold after every job, or after the last. */
-export interface LoadInvariant extends Named {
+export interface LoadInvariant extends NamedInvariant {
   readonly kind: 'loads';
   readonly given: Hypotheses;
   readonly when: 'always' | 'end';
@@ -33,7 +33,7 @@ export interface Bound {
 }
 
 /** A bound on some final loads (all, if `on` is absent) as a multiple of a denominator. */
-export interface RatioInvariant extends Named {
+export interface RatioInvariant extends NamedInvariant {
   readonly kind: 'ratio';
   readonly given: Hypotheses;
   readonly against: Denominator;

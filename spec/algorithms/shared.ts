@@ -3,9 +3,9 @@ import { type Decimal, total } from '../model/decimal';
 import { isMachine } from '../model/schedule';
 import { finalLoads, loadsBefore, type Trace } from '../model/trace';
 import type { Spec } from './algorithm';
-import type { Named } from './invariant';
+import type { NamedInvariant } from './invariant';
 
-export interface TraceInvariant extends Named {
+export interface TraceInvariant extends NamedInvariant {
   readonly holds: (trace: Trace) => boolean;
 }
 
@@ -57,7 +57,7 @@ export const traceInvariants = (spec: Spec): readonly TraceInvariant[] => [
 ];
 
 /** This one takes two traces: the second is of the same jobs, each multiplied by `factor`. */
-export const scalingChangesNothing: Named & {
+export const scalingChangesNothing: NamedInvariant & {
   readonly holds: (trace: Trace, factor: Decimal, scaled: Trace) => boolean;
 } = {
   name: 'scalingChangesNothing',

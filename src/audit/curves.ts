@@ -28,8 +28,7 @@ const STEPS_FOR_POINT = 4_000;
 
 /** Once a curve has reached the certified ratio for all n, it can only stay there. */
 const proved = ({ algorithm, against: bounds }: AlgorithmRatios): RatioCurves => {
-  const { pattern, leastShare, mostShare, spread } = algorithm.knows;
-  const scope = { pattern, leastShare, mostShare, spread };
+  const { pattern } = algorithm.knows;
   let exact = true;
   const curve = (against: Denominator): readonly Fraction[] | undefined => {
     const [{ rule }, bound] = [algorithm.spec, bounds[against]];
@@ -38,7 +37,7 @@ const proved = ({ algorithm, against: bounds }: AlgorithmRatios): RatioCurves =>
     return JOB_COUNTS.map((jobs) => {
       if (bound.witness && bound.witness.jobs.length <= jobs) worst = greater(worst, bound.witness.ratio);
       if (worst.gte(bound.ratio)) return worst;
-      const found = findRatio(rule, { ...scope, jobs }, against, stepBudget(STEPS_FOR_POINT));
+      const found = findRatio(rule, { pattern, jobs }, against, stepBudget(STEPS_FOR_POINT));
       exact &&= found.status === 'exact';
       return (worst = greater(worst, found.lower));
     });
@@ -69,10 +68,15 @@ const searched = (algorithm: Algorithm): RatioCurves => {
   return { algorithm, exact: false, maxSum, against };
 };
 
-/** Every algorithm of the catalogue: by the prover where it has certificates, and otherwise by search. */
+/** A job of size 0 must be admitted. Past three machines, or past two in any order, a curve takes too long. */
+const hasCurve = ({ knows, spec: { machines } }: Algorithm): boolean =>
+  !(knows.spread ?? knows.mostShare ?? knows.leastShare) && machines <= (knows.pattern === 'any' ? 2 : 3);
+
+/** By the prover where an algorithm has certificates, and otherwise by search. */
 export const findCurves = (rated: readonly AlgorithmRatios[]): readonly RatioCurves[] => [
-  ...rated.map(proved),
-  ...FAMILIES.filter(({ id }) => !rated.some(({ algorithm }) => algorithm.id === id)).map(
-    ({ id, machines }) => searched(algorithmOf({ algorithm: id, machines: Math.max(machines.least, 2) })),
-  ),
+  ...rated.filter(({ algorithm }) => hasCurve(algorithm)).map(proved),
+  ...FAMILIES.filter(({ id }) => !rated.some(({ algorithm }) => algorithm.id === id))
+    .map(({ id, machines }) => algorithmOf({ algorithm: id, machines: Math.max(machines.least, 2) }))
+    .filter(hasCurve)
+    .map(searched),
 ];

@@ -99,9 +99,17 @@ export const sourcesTable = (cells: readonly FieldCell[]): ReportTable => ({
   code: [2, 3],
 });
 
+const NOT_SHIPPED =
+  'One certificate is too large to ship, and so is not counted here: 29/24 for decreasing sizes on five machines. ' +
+  'From the package\'s folder, "semionline ratio docs/examples/decr-5.rule --time-limit 1200 --certificate FILE" ' +
+  'builds it, and "bounds --with FILE" counts it.';
+
 export const boundsDocument = (cells: readonly FieldCell[], folder: string): TableDocument => ({
   id: 'field',
   title: 'Semi-online scheduling on identical machines',
-  paragraphs: [`The shipped certificates are in ${folder}, and "semionline verify" checks any of them.`],
+  paragraphs: [
+    ...(cells.some(({ machines }) => machines === 5) ? [NOT_SHIPPED] : []),
+    `The shipped certificates are in ${folder}, and "semionline verify" checks any of them.`,
+  ],
   tables: [boundsTable(cells), sourcesTable(cells)],
 });

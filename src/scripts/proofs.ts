@@ -3,11 +3,11 @@ import { CLAIMS } from '../../spec/claims/claims';
 import { COQ_FOLDER, COQ_THEOREMS, OPTIMAL_ON_EQUAL_SIZES } from '../../spec/claims/coq';
 import { badInput, checkFailed, FailureError, orThrow, quote, raise } from '../../spec/model/failure';
 import { count } from '../../spec/model/text';
-import { compileCoq, NO_ASSUMPTIONS, readCoqSources } from '../node/coq';
+import { readCoqSources } from '../node/coq';
 import { statusOf } from '../node/exit';
 import { note, writeWhole } from '../node/output';
 import { packagePath } from '../node/package';
-import { ASSUMPTIONS, assumptionsOf } from './coq/checks';
+import { proveAll } from './coq/checks';
 import { citationChecks, optimalityCheck } from './coq/claims';
 import { certificateFiles, generatedFiles } from './coq/generate';
 import { missingTheorems, provedIn, staleFiles, unprovedLines } from './coq/sources';
@@ -40,11 +40,7 @@ const proofs = async (args: readonly string[]): Promise<string> => {
   ];
   const proved = { ...sources, ...certificates };
   const checks = { 'Checks/Vectors.v': checkFile(vectors.flat()), 'Checks/Claims.v': checkFile(citations) };
-  const printed = orThrow(
-    await compileCoq({ ...proved, ...checks, [ASSUMPTIONS]: assumptionsOf(proved) }, note),
-  );
-  if (printed[ASSUMPTIONS] !== NO_ASSUMPTIONS)
-    raise(checkFailed(`the proofs rest on assumptions:\n${printed[ASSUMPTIONS]}`));
+  await proveAll(proved, checks, note);
   return [
     ...Object.values(certificates).flatMap(
       (text) => /^Theorem [^]*?\.$/m.exec(text)?.[0].replace(/\s+/g, ' ') ?? [],

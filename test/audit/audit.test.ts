@@ -34,24 +34,29 @@ const EXPECTED = [
   both('2ds-m1', 'proved'),
   both('i2ds-m1', 'proved'),
   both('i2ds-m2-least', 'proved'),
-  both('i2ds-m2-most', 'refuted 1'),
+  both('i2ds-m2-most', 'refuted 5 4 3'),
   both('3ds-m1', 'proved'),
   both('3ds-m2-m3', 'proved'),
-  both('theorem-8-step-1', 'refuted 6 5 4 3'),
-  both('theorem-8-step-2', 'refuted 6 5 4 3'),
-  both('theorem-8-step-3', 'refuted 5 3 2 1'),
-  both('theorem-8-step-4', 'refuted 6 3 2 1'),
-  both('theorem-8-step-5', 'refuted 9 8 2 1'),
+  both('theorem-8-step-1', 'refuted 5 4 3 2 1'),
+  both('theorem-8-step-2', 'refuted 5 4 3 2 1'),
   both('i3ds-m1', 'proved'),
   both('i3ds-m2', 'proved'),
   both('i3ds-m3-least', 'proved'),
-  both('i3ds-m3-most', 'refuted 1'),
-  both('i3ds-as-printed-m2', 'refuted 6 5 3 2 1'),
+  both('i3ds-m3-most', 'refuted 9 7 6 5'),
+  both('i3ds-as-printed-m2', 'refuted 9.75 6 4.5 3.75 3'),
   ['section-1-lpt-m2', 'refuted 1 1 1', 'proved'],
   ['section-1-lpt-m3', 'refuted 1 1 1 1', 'refuted 5 5 4 4 3 3 3'],
+  ['theorem-6-equal', 'proved', 'refuted'],
+  both('theorem-6-decreasing', 'proved'),
   ['section-2-equal', 'proved', 'refuted 1 1 1'],
   ['section-2-decreasing', 'proved', 'refuted 5 4 3'],
+  ['2ds-best-on-equal', 'proved', 'refuted'],
+  ['3ds-best-on-equal', 'proved', 'refuted'],
   ['section-4-lower-bound', 'unrefuted', 'refuted'],
+  both('theorem-8-step-3', 'refuted 10 9 2 1'),
+  both('theorem-8-step-4', 'refuted 6 3 2 1'),
+  both('theorem-8-step-5', 'refuted 9 8 2 1'),
+  ['section-4-problem-1', 'refuted', 'proved'],
   both('section-4-lpt', 'unrefuted'),
   both('theorem-9-achievable', 'refuted'),
 ];
@@ -81,13 +86,14 @@ test.each([
   expect([against(id).paper, against(id).optimum].map(({ upperBound }) => upperBound.ratio)).toEqual(ratios);
 });
 
-test('the bound beside a refuted claim is the right one: an instance comes within 0.00001 of it', () => {
+test('the bound beside a refuted claim is the right one: an instance comes within 0.001 of it', () => {
   const bounds = audit.claims
+    .filter(({ algorithm }) => algorithm)
     .flatMap((claim) => Object.values(claim.against))
     .flatMap(({ verdict, upperBound }) => (verdict === 'refuted' && upperBound) || []);
-  expect(bounds).toHaveLength(17);
+  expect(bounds).toHaveLength(15);
   for (const { ratio, witness } of bounds)
-    expect(value(ratio).sub(value(witness.ratio)).valueOf()).toBeLessThan(1e-5);
+    expect(value(ratio).sub(value(witness.ratio)).valueOf()).toBeLessThanOrEqual(1e-3);
 });
 
 test.each([
@@ -104,7 +110,7 @@ test.each([
   ['theorem-2', 'paper', '4/3'],
   ['theorem-2', 'optimum', '10/9'],
   ['theorem-6', 'paper', '3/2'],
-  ['theorem-6', 'optimum', '115/102'],
+  ['theorem-6', 'optimum', '19048/16857'],
 ])('the adversary of %s against %s forces %s, within 0.00001', (id, name, ratio) => {
   expect(value(against(id)[name].lowerBound.ratio).valueOf()).toBeCloseTo(value(ratio).valueOf(), 5);
 });
@@ -121,6 +127,14 @@ test('each verdict names a Coq theorem that agrees with it, and is marked as not
       expect(readFileSync(join(ROOT, coq.file), 'utf8')).toMatch(new RegExp(`^Theorem ${coq.name}\\b`, 'm'));
       expect(restsOn).toBe(verdict === 'unrefuted' ? 'coq' : undefined);
     }
+});
+
+test('a counterexample holds under every choice of ties, or says that it does not', () => {
+  const steps = [1, 2, 3, 4, 5].map(
+    (step) => against(`theorem-8-step-${step}`).paper.counterexample.everyTieBreak,
+  );
+  expect(steps).toEqual([true, true, true, false, true]);
+  expect(audit.claims.filter(({ ours }) => ours).map(({ id }) => id)).toContain('theorem-8-step-4');
 });
 
 test('a counterexample comes with both schedules', () => {

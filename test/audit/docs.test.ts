@@ -6,8 +6,9 @@ import { runAudit } from '../../src/audit/audit';
 import { packageVersion } from '../../src/node/package';
 import { auditJson } from '../../src/report/audit/json';
 import { markdownTable } from '../../src/report/markdown';
-import { chartsOf } from '../../src/report/audit/details';
-import { claimTables } from '../../src/report/audit/tables';
+import { chartsOf } from '../../src/report/audit/charts';
+import { ERRATA_TABLE } from '../../src/report/audit/tables';
+import { claimTables, theoremTable } from '../../src/report/audit/verdicts';
 import { ganttPicture } from '../../src/report/gantt-svg';
 import { ROOT } from '../support/cli';
 import { audited, storeWith, SHIPPED } from './stores';
@@ -20,14 +21,17 @@ const expectFile = (file, text) => {
   expect(read(file)).toBe(text);
 };
 
-test("the tables of docs/findings.md are the audit's", () => {
-  let page = read('docs/findings.md');
-  for (const table of claimTables(audit.claims)) {
+test.each([
+  ['docs/findings.md', [...claimTables(audit.claims), ERRATA_TABLE]],
+  ['README.md', [theoremTable(audit.claims)]],
+])("the tables of %s are the audit's", (file, tables) => {
+  let page = read(file);
+  for (const table of tables) {
     const place = new RegExp(`(<!-- table: ${table.id} -->).*?(<!-- end -->)`, 's');
     expect(page).toMatch(place);
     page = page.replace(place, (_, start, end) => [start, markdownTable(table), end].join('\n\n'));
   }
-  expectFile('docs/findings.md', page);
+  expectFile(file, page);
 });
 
 test("docs/theorem-4.svg is the audit's picture", () => {

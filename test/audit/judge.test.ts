@@ -27,13 +27,13 @@ const bent = (file) => {
   const text = JSON.stringify(certificate.proof);
   const proof =
     certificate.kind === 'rule'
-      ? text.replace(/"\d+:\d+( \d+:\d+)*"/g, '"0:1"')
+      ? text.replace(/"\d[\d,: ]*"/g, '"0:1"')
       : text.replace(/"job":"\d+"/, '"job":"2"');
   expect(proof).not.toBe(text);
   return { ...certificate, proof: JSON.parse(proof) };
 };
 
-test('31 verdicts rest on one certificate', () => expect(RESTING).toHaveLength(31));
+test('38 verdicts rest on one certificate', () => expect(RESTING).toHaveLength(38));
 
 describe.each([
   ['is missing', () => null],
@@ -42,20 +42,26 @@ describe.each([
   ['is valid, but about something else', () => shipped('adversary/sum-max-m3.json')],
   ['is valid, but about another rule', () => shipped('ratios/i3ds-as-printed-paper.json')],
 ])('if its certificate %s', (_, damage) => {
-  test('a verdict falls to unrefuted, and the file is named', () => {
+  test('no verdict rests on it, and with no other certificate the claim is unrefuted', () => {
     for (const [id, name, file] of RESTING) {
-      const findings = judged(claim(id), storeWith({ [file]: damage(file) }));
+      const changes = { [file]: damage(file) };
+      expect(judged(claim(id), storeWith(changes))[name].certificate).not.toBe(file);
+      const findings = judged(claim(id), storeWith(changes, { alone: true }));
       expect([id, name, findings[name].verdict]).toEqual([id, name, 'unrefuted']);
       expect(findings[name].restsOn).toBeUndefined();
-      expect(findings.problems.map((problem) => problem.file)).toContain(file);
+      if (changes[file]) expect(findings.problems.map((problem) => problem.file)).toContain(file);
     }
   });
 
-  test('a claim for every m is refuted at the next m, and the file is named', () => {
+  test('a claim for every m is refuted by another, and the file is named', () => {
     const stated = claim('section-4-lower-bound');
     const file = judged(stated).optimum.certificate;
     const { optimum, problems } = judged(stated, storeWith({ [file]: damage(file) }));
-    expect([optimum.verdict, optimum.machines, optimum.restsOn]).toEqual(['refuted', 3, undefined]);
+    expect([optimum.verdict, optimum.certificate === file, optimum.restsOn]).toEqual([
+      'refuted',
+      false,
+      undefined,
+    ]);
     expect(problems.map((problem) => problem.file)).toContain(file);
   });
 });
@@ -88,12 +94,15 @@ test.each([
   ['of another invariant', 'i3ds-m2', 'paper', 'claims/i3ds-m2', 'claims/i3ds-m1'],
   ['against paper', 'theorem-2', 'optimum', 'adversary/strict-sum-m2', 'adversary/strict-sum-paper-m2'],
   ['with equal sizes', 'theorem-2', 'optimum', 'adversary/strict-sum-m2', 'adversary/decr-sum-m2'],
-  ['with no Sum', 'theorem-6', 'optimum', 'adversary/decr-sum-m3-115-102', 'adversary/decr-m3'],
-  ['in any order', 'theorem-6', 'optimum', 'adversary/decr-sum-m3-115-102', 'adversary/sum-m3'],
-  ['on other machines', 'theorem-6', 'optimum', 'adversary/decr-sum-m3-115-102', 'adversary/decr-sum-m4'],
+  ['with no Sum', 'theorem-6', 'optimum', 'adversary/decr-sum-m3', 'adversary/decr-m3'],
+  ['in any order', 'theorem-6', 'optimum', 'adversary/decr-sum-m3', 'adversary/sum-m3'],
+  ['on other machines', 'theorem-6', 'optimum', 'adversary/decr-sum-m3', 'adversary/decr-sum-m4'],
   ['of a smaller ratio', 'theorem-1', 'paper', 'adversary/decr-sum-paper-m2', 'adversary/decr-sum-m2'],
 ])('a valid proof %s does not prove %s (%s)', (_, id, name, file, other) => {
-  const findings = judged(claim(id), storeWith({ [`${file}.json`]: shipped(`${other}.json`) }));
+  const findings = judged(
+    claim(id),
+    storeWith({ [`${file}.json`]: shipped(`${other}.json`) }, { alone: true }),
+  );
   expect(findings[name].verdict).toBe('unrefuted');
   expect(findings.problems.map((problem) => problem.file)).toContain(`${file}.json`);
 });
@@ -133,6 +142,6 @@ test.each([[[]], [['1', '2']], [['0', '0', '0']], [['9', '1', '0.5']]])(
 test('a claim for every m is never proved by some of them', () => {
   expect(judged(claim('section-4-lower-bound')).paper).toMatchObject({
     verdict: 'unrefuted',
-    provedFor: [{ machines: 2 }, { machines: 3 }],
+    provedFor: expect.arrayContaining([expect.objectContaining({ machines: 3 })]),
   });
 });

@@ -22,7 +22,7 @@ test('a search that finds nothing says how far it looked', () => {
 
 test('a bound that is met is not broken, and one just below it is', () => {
   const statement = { ...claim('theorem-3').statement, ratio: fraction(3_999_999, 3_000_000) };
-  expect(findCounterexample(statement, 'paper').counterexample.jobs.join()).toBe('1,1,1');
+  expect(findCounterexample(statement, 'paper').counterexample.replay.jobs.join()).toBe('1,1,1');
   expect(findCounterexample(statement, 'optimum')).toHaveProperty('searched');
 });
 
@@ -41,5 +41,7 @@ test.each([
     ratioOfReplay(replay(algorithm(statement.algorithm), jobs), name),
   );
   expect(ratios.map((ratio) => ratio.lte(statement.ratio))).toEqual(Array(many).fill(true));
-  expect(satisfies(statement.given, findCounterexample(statement, name).counterexample.jobs)).toBe(true);
+  expect(satisfies(statement.given, findCounterexample(statement, name).counterexample.replay.jobs)).toBe(
+    true,
+  );
 });

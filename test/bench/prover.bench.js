@@ -3,7 +3,7 @@ const { orThrow } = require('../../dist/spec/model/failure');
 const { fraction } = require('../../dist/spec/model/fraction');
 const { findAlgorithm } = require('../../dist/src/algorithms/catalogue');
 const { certify } = require('../../dist/src/search/prover/certificate');
-const { prove } = require('../../dist/src/search/prover/prove');
+const { prove, runSearch } = require('../../dist/src/search/prover/prove');
 const { findRatio } = require('../../dist/src/search/prover/ratio');
 const { UNLIMITED } = require('../../dist/src/search/budget');
 const { startZ3 } = require('../support/z3');
@@ -38,7 +38,7 @@ const questionsAbout = (rule) =>
 
 /** Our time includes the kernel's check of each proof. */
 const holds = (statement) => {
-  const attempt = prove(statement, UNLIMITED);
+  const attempt = runSearch(prove(statement, UNLIMITED));
   if (attempt.kind === 'proved') certify(statement, attempt.proof);
   return attempt.kind === 'proved';
 };

@@ -9,7 +9,7 @@ test('prints the value and the strategy, and writes a certificate that verifies'
   );
   expect(status).toBe(0);
   expect(stdout).toContain('The value of the game is 10/9 ≈ 1.1111.');
-  expect(stdout).toContain('└ [10 7] end with 1 in small jobs; 10 against 9 (4+4 | 3+3+3)\nand 9 more lines');
+  expect(stdout).toContain('└ [10 7] end with 1 in tiny jobs; 10 against 9 (4+4 | 3+3+3)\nand 9 more lines');
   expect(cli(['verify', path('c.json'), '--json']).json()).toMatchObject({ valid: true, kind: 'adversary' });
 });
 

@@ -7,17 +7,32 @@ import { cli, ROOT, scratch } from '../support/cli';
 const { folder, path, write } = scratch();
 const CERTIFICATES = join(ROOT, 'proofs/certificates');
 
-test('the default output is one screen, with a line for each claim', () => {
+test('the default output is one screen: the conclusion, the nine theorems, and where to go next', () => {
   const { status, stdout, stderr } = cli('audit', { cwd: folder });
   const lines = stdout.trimEnd().split('\n');
   expect([status, stderr]).toEqual([0, '']);
-  expect(lines.length).toBeLessThanOrEqual(52);
-  expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(110);
-  for (const { id } of CLAIMS) expect(lines.filter((line) => line.startsWith(`${id} `))).toHaveLength(1);
-  expect(stdout).toMatch(/^theorem-4 .* refuted 10,8,7,6 \(3\/2\) +refuted 12,10,9,8 \(3\/2\)$/m);
-  expect(stdout).toMatch(/^section-4-lower-bound .* unrefuted; rests on Coq +refuted/m);
-  expect(stdout).toContain('against paper: 5 proved, 4 refuted; against optimum: 5 proved, 4 refuted');
-  expect(lines.join(' ')).toContain('The audit does not run Coq');
+  expect(lines.length).toBeLessThanOrEqual(32);
+  expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(100);
+  expect(lines.filter((line) => /^\d /.test(line))).toHaveLength(9);
+  expect(stdout.replace(/\s+/g, ' ')).toMatch(
+    /^In .*Theorems 2, 3, 6 and 7 are true\. Theorems 4, 8 and 9 are false\./,
+  );
+  expect(stdout).toMatch(/^theorem +claimed +against +verdict +true value +counterexample$/m);
+  expect(stdout).toMatch(/optimum +refuted +3\/2 +12, 10, 9, 8$/m);
+  expect(stdout).toContain('audit --all');
+});
+
+test('--all has every claim, and says that those for every m are proved in Coq', () => {
+  const { stdout } = cli('audit --all');
+  for (const { id } of CLAIMS.filter((claim) => !/^theorem-\d$/.test(claim.id))) expect(stdout).toContain(id);
+  expect(stdout).toMatch(/^section-4-lower-bound .*proved in Coq/m);
+});
+
+test('a theorem can be named by its number, and a true one comes with its proof', () => {
+  const { stdout } = cli('audit 5');
+  expect(cli(['audit', 'Theorem 5']).stdout).toBe(stdout);
+  expect(stdout).toContain('Every case is impossible');
+  expect(cli('audit 6').stdout).not.toContain('more lines');
 });
 
 test('one claim is told in full', () => {

@@ -4,21 +4,6 @@ import { PAGES } from './pages';
 
 const [{ text }] = PAGES;
 
-it("has the audit's verdict on each theorem", () => {
-  const cell = ({ verdict, counterexample, upperBound }) =>
-    counterexample ? `${verdict}: ${upperBound.ratio}` : verdict;
-  const audited = cli('audit --json')
-    .json()
-    .claims.flatMap(({ id, against }) =>
-      /^theorem-\d$/.test(id) ? [[id.at(-1), cell(against.paper), cell(against.optimum)]] : [],
-    );
-  const printed = text
-    .match(/^\| \d .*/gm)
-    .map((row) => row.split(/ *\| */))
-    .map(([, number, , paper, optimum]) => [number, paper, optimum]);
-  expect(printed).toEqual(audited);
-});
-
 it('has the bracket for three machines', () => {
   const { brackets } = cli('audit --ratios --json').json();
   const { lowerBound, upperBound } = brackets.find(

@@ -17,6 +17,11 @@ it.each(PAGES)('$page names only files that exist', ({ page, text }) => {
   expect(paths.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
 });
 
+it.each(PAGES)('$page links only to files that the package ships', ({ page, text }) => {
+  const SHIPPED = /^(docs\b|spec\/vectors\b|proofs\/(certificates|coq)\b|CITATION|README|LICENSE)/;
+  expect(linksOf(text).filter((link) => !SHIPPED.test(join(dirname(page), link)))).toEqual([]);
+});
+
 it('links every page from the README', () => {
   const [readme, ...pages] = PAGES;
   expect(linksOf(readme.text)).toEqual(expect.arrayContaining(pages.map(({ page }) => page)));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { verifyCertificate } from '../../proofs/kernel/verify';
 import { orThrow } from '../../spec/model/failure';
 import { certify } from '../../src/search/prover/certificate';
-import { prove } from '../../src/search/prover/prove';
+import { prove, runSearch } from '../../src/search/prover/prove';
 import { UNLIMITED } from '../../src/search/budget';
 import { ROOT } from '../support/cli';
 import { ANY_LENGTH, ratioGoal, ruleOf } from '../support/rules';
@@ -14,7 +14,7 @@ const shipped = (name) =>
 
 const proved = (id, scope, goal) => {
   const statement = { rule: ruleOf(id), scope, goal };
-  return JSON.parse(JSON.stringify(certify(statement, prove(statement, UNLIMITED).proof)));
+  return JSON.parse(JSON.stringify(certify(statement, runSearch(prove(statement, UNLIMITED)).proof)));
 };
 
 const changed = (certificate, change) => {
@@ -70,7 +70,7 @@ describe.each([
   );
 
   it('is refused with a branch dropped or added', () => {
-    const lists = inside.filter(({ value }) => Array.isArray(value));
+    const lists = inside.filter(({ keys, value }) => Array.isArray(value) && !keys.includes('groups'));
     expect(lists.length).toBeGreaterThan(2);
     for (const { keys, value } of lists)
       for (const wrong of [value.slice(0, -1), [...value, value.at(-1)]])
@@ -85,7 +85,13 @@ describe.each([
     for (const { keys, value } of sums) {
       const bent = value
         .split(' ')
-        .map((summand, k, all) => replaced(certificate, keys, all.with(k, `${summand}000000`).join(' ')));
+        .map((summand, k, all) =>
+          replaced(
+            certificate,
+            keys,
+            all.with(k, `${summand}${summand.includes(':') ? '' : ':1'}000000`).join(' '),
+          ),
+        );
       expect(bent.map((result) => result.left?.message).join()).toMatch(/is no contradiction/);
     }
   });
@@ -150,7 +156,7 @@ describe('an invariant', () => {
 
 it.each([
   [(all) => (all.format = 'other'), 'not a certificate'],
-  [(all) => (all.version = 2), 'version 2 is unknown'],
+  [(all) => (all.version = 3), 'version 3 is unknown'],
   [(all) => (all.kind = 'other'), 'kind: expected'],
   [(all) => (all.witness = ['-1']), 'witness: 0: "-1" is negative'],
   [({ statement }) => (statement.rule = 'machines 2'), 'statement: rule: line 1'],

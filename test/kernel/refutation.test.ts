@@ -1,11 +1,12 @@
-import { all, any, atMost, below, variable } from '../../proofs/kernel/formula';
+import { all, any, atMost, below } from '../../proofs/kernel/formula';
 import { checkRefutation } from '../../proofs/kernel/refutation';
 
-const [x, y] = [variable(0), variable(1)];
+const [x, y] = ['x', 'y'];
 const formula = all(atMost(x, y), atMost(y, x), below(x, y), any(below(y, x), below(x, y)));
 
-it.each([['1:1 2:1'], ['1:25 2:25'], [[3, '0:1 4:1', '1:1 4:1']]])('accepts %j', (refutation) =>
-  expect(() => checkRefutation(formula, refutation, 'here')).not.toThrow(),
+it.each([['1:1 2:1'], ['1 2'], ['1,2:7'], ['1:25 2:25'], [[3, '0:1 4:1', '1:1 4:1']]])(
+  'accepts %j',
+  (refutation) => expect(() => checkRefutation(formula, refutation, 'here')).not.toThrow(),
 );
 
 it('refutes a choice among no cases by its one fact', () =>
@@ -18,6 +19,8 @@ it.each([
   ['0:-1 2:1', 'is not fact:multiplier'],
   ['-3:1 2:1', 'is not fact:multiplier'],
   ['1:1x 2:1', 'is not fact:multiplier'],
+  ['1,,2', 'is not fact:multiplier'],
+  ['1,2,2', 'is no contradiction'],
   ['', 'is not fact:multiplier'],
   ['3:1', 'there is no fact 3'],
   ['0:1 4:1', 'there is no fact 4'],

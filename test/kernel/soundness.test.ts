@@ -3,21 +3,22 @@ import fc from 'fast-check';
 import { paths } from '../../proofs/kernel/condition';
 import { obligationsOf } from '../../proofs/kernel/obligations';
 import { packing, pigeonhole } from '../../proofs/kernel/packing';
-import { variable } from '../../proofs/kernel/formula';
 import { decimal } from '../../spec/model/decimal';
 import { orThrow } from '../../spec/model/failure';
 import { fraction } from '../../spec/model/fraction';
 import { algorithmOfRule } from '../../src/algorithms/catalogue';
 import { findOptimum } from '../../src/search/optimum/optimum';
-import { holdsAt } from '../../src/search/prover/refute';
-import { pointOf } from '../../src/search/prover/row';
+import { holdsAt } from '../../src/search/prover/linear/point';
 import { traceJobs } from '../../src/search/schedule';
+import { pointOf } from '../support/formulas';
 import { rule, ruleTexts } from '../support/rules';
 
 const falling = (list) => list.toSorted((a, b) => b - a);
 const sumOf = (list) => list.reduce((a, b) => a + b, 0);
 const optimumOf = (machines, jobs) =>
   Number(findOptimum({ machines, jobs: jobs.map((size) => decimal(size)) }).makespan.toFixed());
+const numbered = (name, values, times = 1) =>
+  Object.fromEntries(values.map((value, k) => [`${name}${k + 1}`, times * value]));
 const lists = fc.array(fc.nat(9), { minLength: 1, maxLength: 9 }).map(falling);
 
 const instances = fc.oneof(
@@ -77,7 +78,13 @@ it('leaves every real failure a solution, from the first job to the culprit', ()
           goal,
         });
         const point = (size, gains) =>
-          pointOf([m * sum, bound, ...[size, ...gains, ...jobs].map((value) => m * value)].map(BigInt), 1n);
+          pointOf({
+            Sum: m * sum,
+            Bound: bound,
+            x0: m * size,
+            ...numbered('gain', gains, m),
+            ...numbered('p', jobs, m),
+          });
 
         if (culprit === 0) return expect(holdsAt(start, point(0, loads[0]))).toBe(true);
         for (let stage = first, k = 1; ; k++) {
@@ -85,8 +92,8 @@ it('leaves every real failure a solution, from the first job to the culprit', ()
             jobs[culprit - 1],
             loads[culprit - 1].map((load, j) => load - loads[k - 1][j]),
           );
-          expect(holdsAt(ever(stage), here)).toBe(true);
-          expect(holdsAt(now(stage), here)).toBe(k === culprit);
+          expect(holdsAt(ever(stage).known, here)).toBe(true);
+          expect(holdsAt(now(stage).known, here)).toBe(k === culprit);
           if (k === culprit) return;
           const ways = paths(random, stage.arrival);
           const taken = ways.filter(({ formula }) => holdsAt(formula, here));
@@ -100,16 +107,23 @@ it('leaves every real failure a solution, from the first job to the culprit', ()
 
 it('says that jobs fit a capacity exactly when they do', () =>
   fc.assert(
-    fc.property(lists, fc.integer({ min: 1, max: 4 }), (jobs, machines) => {
-      const symbols = jobs.map((_, k) => variable(k + 1));
-      const fits = (formula, capacity) =>
-        holdsAt(formula(symbols, machines, variable(0)), pointOf([capacity, ...jobs].map(BigInt), 1n));
-      const optimum = optimumOf(machines, jobs);
-      expect([fits(packing, optimum), fits(packing, optimum - 1), fits(pigeonhole, optimum)]).toEqual([
-        true,
-        false,
-        true,
-      ]);
-    }),
+    fc.property(
+      lists.filter(([first]) => first > 0),
+      fc.integer({ min: 1, max: 4 }),
+      (jobs, machines) => {
+        const symbols = jobs.map((_, k) => `p${k + 1}`);
+        const fits = (formula, capacity) =>
+          holdsAt(
+            formula(symbols, machines, 'Bound'),
+            pointOf({ Bound: Math.max(capacity, 0), ...numbered('p', jobs) }),
+          );
+        const optimum = optimumOf(machines, jobs);
+        expect([fits(packing, optimum), fits(packing, optimum - 1), fits(pigeonhole, optimum)]).toEqual([
+          true,
+          false,
+          true,
+        ]);
+      },
+    ),
     { numRuns: 500 },
   ));

@@ -1,6 +1,7 @@
 /** Proofs built by hand, of the fact that one machine never holds less than nothing. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { coefficientsOf, slackOf } from '../../proofs/kernel/formula';
 import { obligationsOf } from '../../proofs/kernel/obligations';
 import { verifyCertificate } from '../../proofs/kernel/verify';
 import { orThrow } from '../../spec/model/failure';
@@ -14,15 +15,15 @@ const goal = { kind: 'invariant', always: 'l1 >= 0', atEnd: 'l1 >= 0' };
 
 /** The one fact that says that a sum of sizes is negative. */
 const absurdIn = (formula) =>
-  `${formula.findIndex(({ form, strict }) => strict && form.every((coefficient) => coefficient <= 0n))}:1`;
+  `${formula.findIndex((fact) => fact.strict && [...coefficientsOf(slackOf(fact)).values()].every((coefficient) => coefficient <= 0n))}:1`;
 
 /** A certificate that follows this many jobs one by one. */
 const following = (jobs, scope = { pattern: 'non-increasing' }) => {
   const { start, first, now, ever, next, end } = obligationsOf({ rule: rule(TEXT), scope, goal });
   const from = (stage) =>
     stage.arrival.index > jobs
-      ? absurdIn(ever(stage))
-      : { now: absurdIn(now(stage)), next: next(stage).map(from) };
+      ? absurdIn(ever(stage).known)
+      : { now: absurdIn(now(stage).known), next: next(stage).map(from) };
   return {
     format: 'semionline-certificate',
     version: 1,

@@ -17,7 +17,7 @@ const check = async (
   command,
   { seconds = 30, setup = setupOf(threeDs), criterion = ruleCriterion(threeDs.spec, false) } = {},
 ) => {
-  const plan = { pattern: 'non-increasing', criterion, stages: [{ name: 'vectors', cases }] };
+  const plan = { setup, criterion, stages: [{ name: 'vectors', cases }] };
   return (await examineProgram(examine(plan), { command, setup, seconds })).failure;
 };
 

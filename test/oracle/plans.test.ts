@@ -4,6 +4,7 @@ import { optimumByDefinition } from '../../spec/model/denominator';
 import { orThrow } from '../../spec/model/failure';
 import { fraction, parseFraction, toFraction } from '../../spec/model/fraction';
 import { hasPattern } from '../../spec/model/instance';
+import { parseKnowledge } from '../../spec/model/knowledge';
 import { makespanOf } from '../../spec/model/schedule';
 import { strategiesFor } from '../../src/node/strategies';
 import { anyInstances } from '../../src/oracle/arbitraries';
@@ -74,12 +75,14 @@ test('a seed fixes the random instances, and another seed gives others', () => {
 
 test('only strategies that keep every promise are played', () => {
   const patterns = (knows, machines = 2) =>
-    strategiesFor({ algorithm: 'unknown', machines, knows }).map(([, { statement }]) => statement.knowledge);
-  const told = patterns(['decreasing', 'sum']);
+    strategiesFor({ algorithm: 'unknown', machines, knows: orThrow(parseKnowledge(knows)) }).map(
+      ([, { statement }]) => statement.knowledge,
+    );
+  const told = patterns('decreasing, sum');
   expect(told.length).toBeGreaterThan(0);
   expect(told.filter(({ pattern, sum }) => pattern === 'any' || sum === undefined)).toEqual([]);
-  expect(patterns(['sum']).length).toBeGreaterThan(told.length);
-  expect(patterns([], 63)).toEqual([]);
+  expect(patterns('sum').length).toBeGreaterThan(told.length);
+  expect(patterns('nothing', 63)).toEqual([]);
 });
 
 test('a vector for one line of a rule is not named as the cause of a failure under another', () => {
@@ -87,7 +90,7 @@ test('a vector for one line of a rule is not named as the cause of a failure und
   const causeIf = (line) => {
     const cases = [{ jobs: sizes('1'), bug: 'its bug', line }];
     const plan = {
-      pattern: 'non-increasing',
+      setup: setupOf(algorithm('2ds')),
       criterion: ruleCriterion(spec, false),
       stages: [{ name: 'vectors', cases }],
     };
@@ -100,7 +103,7 @@ describe('shrinking', () => {
   const lpt = algorithm('lpt', 2);
   const shrunk = (question, wrong) => {
     const stages = [{ name: 'random', cases: [{ jobs: sizes(question) }] }];
-    const plan = { pattern: 'non-increasing', criterion: ruleCriterion(lpt.spec, true), stages };
+    const plan = { setup: setupOf(lpt), criterion: ruleCriterion(lpt.spec, true), stages };
     const assign = (jobs) => foldOf(lpt)(jobs).map((machine, k) => (wrong(jobs, k) ? 3 - machine : machine));
     return verdictOf(plan, assign).failure.jobs.map(showDecimal).join(' ');
   };
@@ -117,8 +120,8 @@ describe('shrinking', () => {
   test('offers only instances that are admitted, with no more jobs and no new zero', () => {
     const zeros = (jobs) => jobs.filter((size) => showDecimal(size) === '0').length;
     fc.assert(
-      fc.property(anyInstances('non-increasing', 5), (jobs) =>
-        [...simplerNeighbours('non-increasing', jobs)].every(
+      fc.property(anyInstances(lpt.knows, 5), (jobs) =>
+        [...simplerNeighbours(setupOf(lpt), jobs)].every(
           (next) =>
             hasPattern('non-increasing', next) &&
             next.length > 0 &&

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import * as E from 'fp-ts/Either';
-import { decimal, parseSize } from '../../spec/model/decimal';
+import { parseSize } from '../../spec/model/decimal';
 import { orThrow } from '../../spec/model/failure';
 import { parseRule } from '../../spec/rule/parse';
 import { algorithmOfRule } from '../../src/algorithms/catalogue';
@@ -12,7 +12,7 @@ import { shippedAlgorithms, showVectorFile } from '../../src/oracle/vector-files
 import { vectorsOf } from '../../src/oracle/vectors';
 import { brokenAtEnd } from '../../spec/model/promises';
 import { feedSession, startSession } from '../../src/algorithms/run';
-import { vectorFile, VECTORS } from '../support/vectors';
+import { toldIn, vectorFile, VECTORS } from '../support/vectors';
 
 const shipped = shippedAlgorithms();
 const fitsSchema = new Ajv().compile(vectorFile('schema.json'));
@@ -23,8 +23,9 @@ test('spec/vectors has a file for each algorithm, and no other', () => {
 });
 
 /** The job at which the library refuses an input. */
-const refusedAt = (subject, { sum, max, jobs }) => {
-  let session = orThrow(startSession(subject, { sum: decimal(sum), max: max && decimal(max) }));
+const refusedAt = (subject, input) => {
+  const { jobs } = input;
+  let session = orThrow(startSession(subject, toldIn(input)));
   for (const [k, text] of jobs.entries()) {
     const next = E.flatMap(parseSize(text), (size) => feedSession(session, size));
     if (E.isLeft(next)) return k + 1;
@@ -65,7 +66,7 @@ test.each(shipped.filter(([name]) => /^(i?[23]ds|sd|kkst|sm|lpt|list)\b/.test(na
   (name, subject) => {
     const { reachedThresholds } = samplesOf(subject);
     expect(reachedThresholds.map(({ threshold }) => threshold.text)).toEqual(
-      thresholdsOf(subject).map(({ text }) => text),
+      thresholdsOf(subject.spec).map(({ text }) => text),
     );
     expect(vectorFile(name).vectors.filter(({ id }) => id.endsWith('-float')).length).toBeGreaterThan(0);
     for (const kind of ['exact', 'just-below', 'just-above', 'huge-below', 'huge-above'])
@@ -81,7 +82,8 @@ test.each([
   ['machine 0', (file) => (file.vectors[0].steps[0].machine = 0)],
   ['a vector that hunts nothing', (file) => delete file.vectors[0].hunts],
   ['an unknown field', (file) => (file.rejections[0].extra = 1)],
-  ['another version', (file) => (file.version = 2)],
+  ['an optimum in version 1', (file) => (file.vectors[0].optimum = '5')],
+  ['another version', (file) => (file.version = 3)],
 ])('the schema refuses %s', (_, tamper) => {
   const file = vectorFile('3ds.json');
   tamper(file);

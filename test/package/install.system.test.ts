@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { browser } from '../support/browser';
@@ -49,6 +49,24 @@ describe.each([
     expect(claims.find(({ id }) => id === 'theorem-6').against.optimum.verdict).toBe('proved');
     expect(problems).toEqual([]);
   });
+
+  it('has the table of the field, with paths that verify opens', () => {
+    const [cell] = JSON.parse(semionline('bounds', '-m', '2', '--json')).cells;
+    expect(semionline('verify', cell.upperCertificate, '--explain')).toContain('Every case is impossible');
+  });
+
+  it('passes the check of its own JavaScript adapter', () =>
+    expect(
+      semionline(
+        'check',
+        '3ds',
+        '--random',
+        '20',
+        '--',
+        'node',
+        'node_modules/semionline/docs/adapters/3ds.mjs',
+      ),
+    ).toMatch(/^passed/));
 
   it('starts the threads of a sweep', () =>
     expect(semionline('sweep', '-m', '2', '--decreasing', '--sums', '17..18', '--results', 'sums')).toContain(
@@ -126,6 +144,11 @@ describe.each([
           run(project, 'node', '-p', `Object.keys(require('${entry}')).join()`).trim().split(','),
         ).toEqual(expect.arrayContaining(names)),
       );
+
+      it('a size under 3 MB', () =>
+        expect(statSync(path(readdirSync(folder).find((file) => file.endsWith('.tgz')))).size).toBeLessThan(
+          3e6,
+        ));
 
       it('the files', () =>
         expect(released.files.filter((file) => !existsSync(join(installed, file)))).toEqual([]));

@@ -26,12 +26,12 @@ const spoil = (file, from, to) => {
 
 test('it names every fault that shows without Coq, and exits 1', () => {
   spoil('Generated/Rules.v', '(1#2)', '(1#3)');
-  spoil('Theorems/Ratios.v', 'Qed.', 'Admitted.');
+  spoil('Theorems/Loads.v', 'Qed.', 'Admitted.');
   spoil('Theorems/Paper.v', 'Theorem theorem_3 ', 'Theorem renamed ');
   const { status, stdout, stderr } = proofs();
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr).toContain('proofs/coq/Generated/Rules.v is stale');
-  expect(stderr).toMatch(/proofs\/coq\/Theorems\/Ratios\.v, line \d+: Admitted/);
+  expect(stderr).toMatch(/proofs\/coq\/Theorems\/Loads\.v, line \d+: Admitted/);
   expect(stderr).toContain('proofs/coq/Theorems/Paper.v has no theorem theorem_3');
 });
 
@@ -41,7 +41,7 @@ test('--write restores a stale file, and without Coq it says how to install it',
   const rules = 'proofs/coq/Generated/Rules.v';
   expect(readFileSync(path(rules), 'utf8')).toBe(readFileSync(join(ROOT, rules), 'utf8'));
   expect([status, stdout]).toEqual([2, '']);
-  expect(stderr).toMatch(/^error: coqdep is not on the PATH\..*apt-get install coq.*\n$/);
+  expect(stderr).toMatch(/^error: coqc is not on the PATH\..*apt-get install coq.*$/m);
 });
 
 test('an unknown argument is refused', () => {

@@ -70,10 +70,10 @@ const script = ({ rule, scope: { jobs: n, pattern }, goal: { against, ratio, str
 const startZ3 = async () => {
   const { Z3, em } = await init();
   const context = Z3.mk_context(Z3.mk_config());
-  const holds = async (statement) => {
+  const isUnsatisfiable = async (text) => {
     const solver = Z3.mk_simple_solver(context);
     Z3.solver_inc_ref(context, solver);
-    Z3.solver_from_string(context, solver, script(statement));
+    Z3.solver_from_string(context, solver, text);
     if (Z3.get_error_code(context) !== 0)
       throw new Error(Z3.get_error_msg(context, Z3.get_error_code(context)));
     const answer = await Z3.solver_check(context, solver);
@@ -81,7 +81,11 @@ const startZ3 = async () => {
     if (answer === Z3_lbool.Z3_L_UNDEF) throw new Error('z3 gave no answer');
     return answer === Z3_lbool.Z3_L_FALSE;
   };
-  return { holds, stop: () => em.PThread.terminateAllThreads() };
+  return {
+    holds: (statement) => isUnsatisfiable(script(statement)),
+    isUnsatisfiable,
+    stop: () => em.PThread.terminateAllThreads(),
+  };
 };
 
 module.exports = { startZ3 };

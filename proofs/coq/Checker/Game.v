@@ -162,7 +162,7 @@ Section Game.
     assert (Grows : makespan m past <= makespan m s).
     { apply makespan_continue. unfold jobs in N. rewrite <- app_assoc in N. now apply Forall_app in N. }
     assert (Paper : 0 < paper_bound m (jobs ++ map fst tiny)).
-    { destruct jobs as [|p]; [easy|]. apply Forall_inv in Least. pose proof (paper_bound_job m ((p :: jobs) ++ map fst tiny) p (in_eq _ _)). simpl in *. lra. }
+    { destruct jobs as [|p others]; [easy|]. apply Forall_inv in Least. pose proof (paper_bound_job m ((p :: others) ++ map fst tiny) p (in_eq _ _)). simpl in *. lra. }
     pose proof (paper_bound_below_makespan _ _ _ some_machine N S). pose proof (paper_bound_below_makespan _ _ _ some_machine N O).
     apply orb_true_iff in Ratio as [Ratio%Qle_bool_iff|Ratio%Qle_bool_iff]; [destruct against; [|specialize (Within _ S)]; simpl in Within; nra|].
     pose proof (makespan_nonneg m s). destruct against; simpl in Within.

@@ -66,19 +66,19 @@ Section Packing.
     end.
 
   (** Says how many jobs each of [free] more machines has, at most [most], until none is [left]. *)
-  Fixpoint count (jobs : list var) (free left most : nat) (bins : list bin) {struct free} : formula :=
+  Fixpoint by_counts (jobs : list var) (free left most : nat) (bins : list bin) {struct free} : formula :=
     match left, free with
     | O, _ => assign jobs bins
     | _, O => []
     | S fewer, S others =>
         let least := S (fewer / free) in
         choice (fun _ =>
-          map (fun room => fits jobs ([], room) ++ count jobs others (left - room) room (bins ++ [([], room)]))
+          map (fun room => fits jobs ([], room) ++ by_counts jobs others (left - room) room (bins ++ [([], room)]))
             (seq least (S (Nat.min left most) - least)))
     end.
 
   (** Every schedule, up to renaming machines: first how many jobs each machine has, then which. *)
-  Definition packing (jobs : list var) : formula := count jobs m (length jobs) (length jobs) [].
+  Definition packing (jobs : list var) : formula := by_counts jobs m (length jobs) (length jobs) [].
 
   Variable v : valuation.
   Hypothesis nonneg : forall x, 0 <= v x.
@@ -138,9 +138,9 @@ Section Packing.
   Lemma count_holds jobs : descending v jobs -> forall free most chosen rest,
     length rest = free -> Forall (fun share => length share <= most)%nat rest ->
     Forall (fun share => weight v share <= cap) (chosen ++ rest) -> Permutation (concat (chosen ++ rest)) jobs ->
-    holds v (count jobs free (length (concat rest)) most (map shape chosen)).
+    holds v (by_counts jobs free (length (concat rest)) most (map shape chosen)).
   Proof.
-    intros D. induction free as [|free IH]; intros most chosen rest L Most F P; cbn [count];
+    intros D. induction free as [|free IH]; intros most chosen rest L Most F P; cbn [by_counts];
       (destruct (length (concat rest)) as [|fewer] eqn:Left; [|try apply holds_nil]).
     1, 2: apply length_zero_iff_nil in Left; rewrite concat_app, Left, app_nil_r in P; apply Forall_app in F as [F _];
       apply assign_holds; [easy|]; revert P; apply completes_jobs, completes_with; revert F; apply Forall_impl, shape_ok.

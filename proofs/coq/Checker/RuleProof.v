@@ -122,7 +122,7 @@ Section Accepted.
     pose proof (@always_met _ proof _ R Accepted _ (le_n _)) as M. unfold met, load_at in M. cbn [aim question_of] in M.
     rewrite <- final_length, firstn_all, forallb_forall in M.
     assert (Each : forall j, In j (machines count) -> less strict (load (run A told jobs) j) (x * d)).
-    { intros j J%M. revert J. cbn [bound]. unfold final. cbn [lines Play.told Play.jobs]. fold A.
+    { intros j J%M. change (is_less strict (load (run A told jobs) j) (x * d) = true) in J. revert J.
       now destruct (is_less_spec strict (load (run A told jobs) j) (x * d)). }
     assert (One : In 1%nat (machines count)) by (apply in_machines; split; [easy | exact (@some_machine _ _ R)]).
     apply Each in One. assert (0 <= load (run A told jobs) 1) by (apply load_nonneg; unfold run; rewrite continue_sizes; apply K).

@@ -4,7 +4,7 @@ import { COQ_FOLDER, COQ_THEOREMS, type CoqTheorem, OPTIMAL_ON_EQUAL_SIZES } fro
 import type { Denominator } from '../../../spec/model/denominator';
 import type { Judgement } from '../../audit/judgement';
 
-export const COQ_NOTE = 'The audit does not run Coq itself; docs/coq.md says how to.';
+export const COQ_NOTE = "The audit does not run Coq itself; the package's docs/coq.md says how to.";
 
 /** Its `file` is a path from the package's own folder. */
 export const coqTheoremFor = (id: string, against: Denominator): CoqTheorem | undefined => {

@@ -1,7 +1,7 @@
 /** A proof by contradiction as a tree: it splits into cases, and each case ends in a sum of the facts above it. */
 import type { Multiples, PrintedFact } from './inequality';
 
-export type Argument = SumOfFacts | Split;
+export type Argument = SumOfFacts | ArgumentSplit;
 
 export interface SumOfFacts {
   readonly kind: 'sum';
@@ -9,7 +9,7 @@ export interface SumOfFacts {
 }
 
 /** One of the branches holds. */
-export interface Split {
+export interface ArgumentSplit {
   readonly kind: 'split';
   /** A sentence that says why, where the titles do not show it. */
   readonly introduction?: string;

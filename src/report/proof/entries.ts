@@ -5,7 +5,7 @@ import { divisorOf, type PrintedFact, printedFact, termsOf } from './inequality'
 import { printedName, printedReason } from './notation';
 
 /** How to read a formula: what stands for each of some forms, and for the name of a job in a reason. */
-export interface Reading {
+export interface FormulaReading {
   readonly statement: RuleStatement;
   readonly replaced: ReadonlyMap<Form, Form>;
 }
@@ -13,9 +13,14 @@ export interface Reading {
 /** A part of a formula. The kernel's slack of a fact is `scale` times the printed one. */
 export type Entry =
   | { readonly kind: 'fact'; readonly fact: PrintedFact; readonly scale: bigint }
-  | { readonly kind: 'choice'; readonly choice: Choice; readonly reason: string; readonly reading: Reading };
+  | {
+      readonly kind: 'choice';
+      readonly choice: Choice;
+      readonly reason: string;
+      readonly reading: FormulaReading;
+    };
 
-export const printedForm = ({ statement, replaced }: Reading, form: Form): Form => {
+export const printedForm = ({ statement, replaced }: FormulaReading, form: Form): Form => {
   const read = (part: Form): Form =>
     replaced.get(part) ??
     (typeof part === 'string'
@@ -24,7 +29,7 @@ export const printedForm = ({ statement, replaced }: Reading, form: Form): Form 
   return read(form);
 };
 
-const entryOf = (reading: Reading, part: Fact | Choice, inherited: string): Entry => {
+const entryOf = (reading: FormulaReading, part: Fact | Choice, inherited: string): Entry => {
   const renamed = (job: string): string => (reading.replaced.get(job) === 'x' ? 'x0' : job);
   const reason =
     part.reason === undefined
@@ -37,7 +42,7 @@ const entryOf = (reading: Reading, part: Fact | Choice, inherited: string): Entr
 
 /** Parts without a reason of their own have the `inherited` one. */
 export const entriesOf = (
-  reading: Reading,
+  reading: FormulaReading,
   formula: Formula,
   inherited = 'this cannot happen',
 ): readonly Entry[] => formula.map((part) => entryOf(reading, part, inherited));

@@ -3,7 +3,7 @@
  * checked once more here, against the facts that the reader has been given.
  */
 import { type Fraction, fraction, gcd, showFraction } from '../../../spec/model/fraction';
-import { type Argument, type Branch, countSums, type Split, usedBy, usedFacts } from './argument';
+import { type Argument, type Branch, countSums, type ArgumentSplit, usedBy, usedFacts } from './argument';
 import { type Block, paragraph, type Prose } from './document';
 import { isContradiction, type Multiples, type PrintedFact, showSide, totalOf } from './inequality';
 import { listed } from './notation';
@@ -80,7 +80,7 @@ const withoutSilentSplits = (branch: Branch): Branch => {
 };
 
 /** The clause that says which case this is, and the place inside it. */
-const entered = (split: Split, branch: Branch, place: Place): { clause: Prose; inside: Place } => {
+const entered = (split: ArgumentSplit, branch: Branch, place: Place): { clause: Prose; inside: Place } => {
   const used = usedFacts(branch);
   const defining = branch.title ? [] : used.length > 0 ? used : branch.facts;
   const { facts, argument } = withoutSilentSplits(branch);
@@ -111,7 +111,7 @@ const blocksAfter = (opening: Prose, argument: Argument, place: Place): readonly
 };
 
 /** Cases of one sum take a sentence each. If one other case is left, the proof goes on with it, and needs no heading. */
-const splitBlocks = (opening: Prose, split: Split, place: Place): readonly Block[] => {
+const splitBlocks = (opening: Prose, split: ArgumentSplit, place: Place): readonly Block[] => {
   const below = (branch: Branch): Argument => withoutSilentSplits(branch).argument;
   const short =
     split.branches.length === 1 ? [] : split.branches.filter((each) => below(each).kind === 'sum');

@@ -4,7 +4,7 @@ import type { Case, Named } from '../../../proofs/kernel/naming';
 import { type Refutation, summandsOf } from '../../../proofs/kernel/refutation';
 import { type ProofStep, stepsOf } from '../../../proofs/kernel/steps';
 import type { Argument, Branch } from './argument';
-import { choicesOf, entriesOf, type Entry, factsOf, type Reading } from './entries';
+import { choicesOf, entriesOf, type Entry, factsOf, type FormulaReading } from './entries';
 import { gathered, type Multiples, type PrintedFact, totalOf } from './inequality';
 import { choiceWords, type Setting, type SplitWords, stepWords } from './splits';
 
@@ -23,7 +23,7 @@ export interface Position {
   readonly setting?: Setting;
 }
 
-export const linkFact = (reading: Reading, smaller: Form, larger: Form, reason: string): PrintedFact =>
+export const linkFact = (reading: FormulaReading, smaller: Form, larger: Form, reason: string): PrintedFact =>
   factsOf(entriesOf(reading, because(reason, atMost(smaller, larger))))[0];
 
 /** The certificate's sum, and as much of each link as takes its variable out again. */
@@ -45,7 +45,7 @@ interface Opened {
   readonly cases: readonly Case[];
   readonly words: SplitWords;
   readonly needs: readonly object[];
-  readonly reading: Reading;
+  readonly reading: FormulaReading;
   readonly inherited?: string;
 }
 

@@ -1,15 +1,23 @@
 /** Makes an argument shorter. Every change keeps it a proof, and prose.ts checks its sums again. */
-import { type Argument, type Branch, countSums, premisesOf, type Split, usedBy, usedFacts } from './argument';
+import {
+  type Argument,
+  type Branch,
+  countSums,
+  premisesOf,
+  type ArgumentSplit,
+  usedBy,
+  usedFacts,
+} from './argument';
 import { isEmpty, type PrintedFact } from './inequality';
 import { findSum, shortenSum } from './shortest-sum';
 
 type Known = readonly PrintedFact[];
 
 const mapBranches = (
-  split: Split,
+  split: ArgumentSplit,
   known: Known,
   change: (argument: Argument, known: Known) => Argument,
-): Split => ({
+): ArgumentSplit => ({
   ...split,
   branches: split.branches.map((branch) => ({
     ...branch,
@@ -35,7 +43,7 @@ const usesWhatItGives = ({ gives, argument }: Branch): boolean =>
   gives.some((given) => usedBy(argument).has(given));
 
 /** A choice inside a case of the same choice, such as the place of a second job in a schedule, is one list of cases. */
-const flattened = (split: Split, branch: Branch): readonly Branch[] => {
+const flattened = (split: ArgumentSplit, branch: Branch): readonly Branch[] => {
   const inner = branch.argument;
   return inner.kind === 'split' &&
     inner.reason !== undefined &&

@@ -9,7 +9,7 @@ import {
 import { jobsOf, type ProofStep } from '../../../proofs/kernel/steps';
 import { namedJob } from '../../../proofs/kernel/variables';
 import { allMachines } from '../../../spec/model/schedule';
-import { type Entry, printedForm, type Reading } from './entries';
+import { type Entry, printedForm, type FormulaReading } from './entries';
 import { printedFact, showSide, termsOf } from './inequality';
 import { listed, printedName } from './notation';
 import { type Way, waysOf } from './ways';
@@ -18,7 +18,7 @@ import { type Way, waysOf } from './ways';
 export interface Setting {
   readonly obligations: Obligations;
   readonly supposed: Supposition;
-  readonly reading: Reading;
+  readonly reading: FormulaReading;
   /** The ways by which the culprit may go. The opening of the proof has excluded the others. */
   readonly open: readonly Way[];
 }
@@ -47,7 +47,7 @@ export const choiceWords = (
   named: readonly Named[],
   setting?: Setting,
 ): SplitWords => {
-  const plain = { introduction: `Since ${reason}, one of the following cases holds.`, reason };
+  const plain = { introduction: `Since ${reason}, there are these cases.`, reason };
   if (setting === undefined) return plain;
   const { rule } = setting.obligations.statement;
   if (choice.reason === WHERE_THE_CULPRIT_GOES)

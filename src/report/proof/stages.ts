@@ -11,7 +11,7 @@ import type { RuleStatement } from '../../../proofs/kernel/statement';
 import { CULPRIT, gain } from '../../../proofs/kernel/variables';
 import { allMachines } from '../../../spec/model/schedule';
 import type { Argument, Branch } from './argument';
-import { choicesOf, entriesOf, type Entry, factsOf, type Reading } from './entries';
+import { choicesOf, entriesOf, type Entry, factsOf, type FormulaReading } from './entries';
 import type { PrintedFact } from './inequality';
 import { listed } from './notation';
 import { argumentOf, type Link, linkFact } from './refutation';
@@ -21,7 +21,7 @@ import { type Way, waysOf } from './ways';
 interface Context {
   readonly obligations: Obligations;
   /** Reads the kernel's variables as they are. */
-  readonly plain: Reading;
+  readonly plain: FormulaReading;
   readonly open: readonly Way[];
 }
 
@@ -44,7 +44,7 @@ const fromStageOn = (
   known: readonly Entry[],
 ): {
   supposed: ReturnType<Obligations['ever']>;
-  reading: Reading;
+  reading: FormulaReading;
   own: readonly Entry[];
   links: readonly Link[];
 } => {
@@ -135,7 +135,7 @@ const stageBranch = (
 };
 
 /** Opens with the ways that the culprit cannot take whatever its number, so that no stage has to exclude them again. */
-const runOf = (obligations: Obligations, plain: Reading, proof: StageProof): Branch => {
+const runOf = (obligations: Obligations, plain: FormulaReading, proof: StageProof): Branch => {
   const { first, statement } = obligations;
   const start = entriesOf(plain, first.known);
   const { supposed, reading, own } = fromStageOn({ obligations, plain }, first, start);
@@ -182,8 +182,8 @@ export interface RuleArguments {
 /** The kernel must have accepted the proof. */
 export const argumentsOf = (statement: RuleStatement, proof: RuleProof): RuleArguments => {
   const obligations = obligationsOf(statement);
-  const plain: Reading = { statement, replaced: new Map() };
-  const alone = (reading: Reading, formula: Formula, refutation: Refutation): Branch => {
+  const plain: FormulaReading = { statement, replaced: new Map() };
+  const alone = (reading: FormulaReading, formula: Formula, refutation: Refutation): Branch => {
     const known = entriesOf(reading, formula);
     const argument = argumentOf({ known, named: [], links: [] }, refutation);
     return { facts: factsOf(known), gives: choicesOf(known), argument };

@@ -68,8 +68,7 @@ export const conventionsOf = (facts: readonly string[]): Prose => {
   const used = NOTATION.filter(([pattern]) => facts.some((fact) => pattern.test(fact)));
   return (
     (used.length > 0 ? `Write ${listed(used.map(([, meaning]) => meaning))}. ` : '') +
-    'No amount is negative. Each case ends by adding up multiples of inequalities, smaller side to smaller side, ' +
-    'to a contradiction.'
+    'No amount is negative. Each case adds up multiples of inequalities to a contradiction.'
   );
 };
 

@@ -1,4 +1,6 @@
 /** The Coq files that check the others. */
+import { checkFailed, orThrow, raise } from '../../../spec/model/failure';
+import { compileCoq, NO_ASSUMPTIONS } from '../../node/coq';
 import { type CoqSources, moduleOf } from '../../report/coq/names';
 import { provedIn } from './sources';
 
@@ -9,10 +11,10 @@ export const check = (goal: string, tactic: string, complaint: string): string =
 export const requiring = (path: string): string =>
   `From Semionline Require ${moduleOf(path).replace('Semionline.', '')}.`;
 
-export const ASSUMPTIONS = 'Checks/Assumptions.v';
+const ASSUMPTIONS = 'Checks/Assumptions.v';
 
 /** One term mentions every theorem and lemma, so that Coq walks what they share only once. */
-export const assumptionsOf = (sources: CoqSources): string =>
+const assumptionsOf = (sources: CoqSources): string =>
   [
     ...Object.keys(sources).map(requiring),
     'Definition everything :=',
@@ -22,3 +24,16 @@ export const assumptionsOf = (sources: CoqSources): string =>
     'tt.',
     'Print Assumptions everything.\n',
   ].join('\n');
+
+/** Raises a failure unless Coq accepts every file, and no theorem or lemma of `proved` rests on an assumption. */
+export const proveAll = async (
+  proved: CoqSources,
+  checks: CoqSources,
+  progress: (path: string) => void,
+): Promise<void> => {
+  const printed = orThrow(
+    await compileCoq({ ...proved, ...checks, [ASSUMPTIONS]: assumptionsOf(proved) }, progress),
+  );
+  if (printed[ASSUMPTIONS] !== NO_ASSUMPTIONS)
+    raise(checkFailed(`the proofs rest on assumptions:\n${printed[ASSUMPTIONS]}`));
+};

@@ -23,7 +23,7 @@ const takesAnyCount = ({ machines }: Family): boolean => machines.least < machin
 export const algorithmTerm = (family: Family, machines: number): string =>
   takesAnyCount(family) ? `(${coqName(family.id)} ${machines})` : coqName(family.id);
 
-const definition = (family: Family): string => {
+export const definitionOf = (family: Family): string => {
   const name = coqName(family.id);
   const { rule } = family.on(family.machines.least);
   if (rule && !takesAnyCount(family))
@@ -43,7 +43,7 @@ export const generatedFiles = (): CoqSources => ({
   'Generated/Rules.v': `${[
     '(* Generated from spec/algorithms by `npm run proofs -- --write`. Do not edit. *)',
     'From Semionline Require Export Language.',
-    ...FAMILIES_IN_COQ.map(definition),
+    ...FAMILIES_IN_COQ.map(definitionOf),
   ].join('\n\n')}\n`,
 });
 

@@ -4,7 +4,7 @@
  */
 import * as E from 'fp-ts/Either';
 import { pipe } from 'fp-ts/function';
-import type { Named } from '../../../spec/algorithms/invariant';
+import type { NamedInvariant } from '../../../spec/algorithms/invariant';
 import { badInput, limitReached, type Result } from '../../../spec/model/failure';
 import { combineKnowledge, type Knowledge, NOTHING } from '../../../spec/model/knowledge';
 import { LIMITS } from '../../../spec/model/limits';
@@ -12,7 +12,7 @@ import { count } from '../../../spec/model/text';
 import type { Algorithm } from '../../algorithms/catalogue';
 import { type Budget, expired, UNLIMITED } from '../budget';
 import { Filter } from './filter';
-import { Replay } from './replay';
+import { InstanceReplayer } from './replay';
 import { emptySlots, jobsIn, SLOT } from './slots';
 import { reads, walker } from './walk';
 
@@ -26,14 +26,14 @@ export interface EnumerationRequest {
   readonly replayFirst?: number;
 }
 
-export interface CheckedInvariant extends Named {
+export interface CheckedInvariant extends NamedInvariant {
   /** False for the paper's own invariants, of which some are known to be false. */
   readonly required: boolean;
   /** An instance of least Sum that breaks it. */
   readonly brokenBy?: readonly number[];
 }
 
-export interface Enumeration extends Pick<Replay, 'worst' | 'replayed'> {
+export interface Enumeration extends Pick<InstanceReplayer, 'worst' | 'replayed'> {
   readonly knows: Knowledge;
   readonly maxSum: number;
   /** Less than `maxSum` if the time ran out. */
@@ -50,7 +50,7 @@ const tryAll = (
   budget: Budget,
 ): Enumeration => {
   const { spec, knows } = algorithm;
-  const [replay, filter] = [new Replay(algorithm), new Filter(spec)];
+  const [replay, filter] = [new InstanceReplayer(algorithm), new Filter(spec)];
   const [slots, choices] = [emptySlots(spec.machines), new Int32Array(maxSum)];
   const toldLeast = reads(algorithm, 'least');
   let [instances, completeUpTo] = [0, 0];

@@ -1,5 +1,5 @@
 /** Runs the fold on one instance and holds it to the spec. All that an enumeration reports comes from here. */
-import { invariantHolds, type Named } from '../../../spec/algorithms/invariant';
+import { invariantHolds, type NamedInvariant } from '../../../spec/algorithms/invariant';
 import { followsItsRule, scalingChangesNothing, traceInvariants } from '../../../spec/algorithms/shared';
 import { type Decimal, decimal, largest } from '../../../spec/model/decimal';
 import { type Denominator, DENOMINATORS, ratioOf } from '../../../spec/model/denominator';
@@ -23,13 +23,13 @@ export interface WorstInstance {
 
 const FACTOR = decimal('0.7');
 
-export class Replay {
+export class InstanceReplayer {
   replayed = 0;
   /** Both keep the first such instance. */
   readonly worst: Partial<Record<Denominator, WorstInstance>> = {};
-  readonly broken = new Map<Named, readonly number[]>();
+  readonly broken = new Map<NamedInvariant, readonly number[]>();
   /** The invariants that are meant to hold: all but the paper's own. */
-  readonly required: readonly Named[];
+  readonly required: readonly NamedInvariant[];
   private readonly ofTraces;
 
   constructor(private readonly algorithm: Algorithm) {
@@ -45,7 +45,7 @@ export class Replay {
       orThrow(traceJobs(algorithm, sizes.map(scale), least === undefined ? {} : { least: scale(least) })),
     );
     const denominator = denominatorsOf(trace);
-    const check = (invariant: Named, holds: () => boolean): void => {
+    const check = (invariant: NamedInvariant, holds: () => boolean): void => {
       if (!broken.has(invariant) && !holds()) broken.set(invariant, sizes);
     };
     const asExpected = trace.assignment.every((machine, k) => machine === expected[k]);

@@ -4,7 +4,7 @@ import type { Supposition } from '../../../proofs/kernel/obligations';
 import { after, type Between } from '../../../proofs/kernel/variables';
 import { allMachines, type Machine } from '../../../spec/model/schedule';
 import type { Solver } from './linear/solver';
-import type { Item, Shape } from './shape';
+import type { ShapeItem, Shape } from './shape';
 
 /** The loads and ranks of a moment, at the solver's point. */
 export interface Levels {
@@ -50,7 +50,7 @@ export const shapesOf = (gaps: readonly Gap[], culprit: Named, allAlike: boolean
   const past = gaps.slice(0, gaps.findIndex(({ later }) => later === culprit) + 1);
   const filled = (fill: (growing: readonly Machine[]) => Shape): Shape =>
     past.flatMap(({ growing, later }): Shape => [...fill(growing), { machine: later?.machine }]);
-  const asRun = ({ machine }: Item): Item => ({ machine, run: true });
+  const asRun = ({ machine }: ShapeItem): ShapeItem => ({ machine, run: true });
   const runs = [false, true].map((reverse) =>
     filled((growing) =>
       (reverse ? growing.toReversed() : growing).map((machine) => ({ machine, run: true })),

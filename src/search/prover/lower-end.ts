@@ -1,14 +1,16 @@
 /** The lower end of a ratio. It rises only by an instance that was replayed, or by a family that was checked. */
 import { decimal, showDecimal } from '../../../spec/model/decimal';
-import { type Fraction, fraction } from '../../../spec/model/fraction';
+import { type Fraction, fraction, lesser } from '../../../spec/model/fraction';
+import { allMachines } from '../../../spec/model/schedule';
 import { checkFamily, type InstanceFamily } from './family';
 import type { Question } from './question';
-import { replay, type Witness, witnessOf } from './witness';
+import { NEAR, replay, type Witness, witnessOf } from './witness';
 
 /** Equal jobs cost little to try, and find at once what would take a long run of small jobs to reach. */
 const EQUAL_JOBS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 24, 60];
 
 const MOST_SIMPLIFIED = 24;
+const LARGEST_SIZES = [...allMachines(24), 50, 100, 200, 500, 1_000, 2_000, 5_000, 10_000, 100_000];
 
 export class LowerEnd {
   ratio: Fraction = fraction(1);
@@ -40,20 +42,21 @@ export class LowerEnd {
 
   /** Tries the witness without each of its jobs, and rounded to smaller numbers. */
   simplify(): void {
+    const { reached, witness, ratio } = this;
+    if (witness === undefined || witness.jobs.length > MOST_SIMPLIFIED) return;
+    const enough = reached ? ratio : lesser(witness.ratio, ratio.sub(NEAR));
     const tryJobs = (sizes: readonly number[]): boolean => {
-      const simpler = replay(this.question, {
-        jobs: sizes.filter((size) => size > 0).map((size) => decimal(size)),
-        fillers: 0,
-      });
-      if (!simpler?.ratio.equals(this.ratio)) return false;
+      const jobs = sizes.map((size) => decimal(BigInt(size)));
+      const simpler = replay(this.question, { jobs, fillers: 0 });
+      if (!simpler?.ratio.gte(enough) || simpler.ratio.gt(ratio)) return false;
       this.witness = simpler;
       return true;
     };
     const sizes = (): readonly number[] => this.witness?.jobs.map((size) => Number(showDecimal(size))) ?? [];
-    if (!this.reached || sizes().length > MOST_SIMPLIFIED) return;
-    for (let k = sizes().length - 1; k >= 0; k--) tryJobs(sizes().toSpliced(k, 1));
     const most = Math.max(...sizes());
-    for (let top = 1; top < Math.min(most, MOST_SIMPLIFIED); top++)
+    if (!Number.isSafeInteger(most)) return;
+    for (let k = sizes().length - 1; k >= 0; k--) tryJobs(sizes().toSpliced(k, 1));
+    for (const top of LARGEST_SIZES.filter((size) => size < most))
       if (tryJobs(sizes().map((size) => Math.round((size * top) / most)))) return;
   }
 

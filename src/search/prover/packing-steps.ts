@@ -1,14 +1,14 @@
 /** The split that the search is offered when the jobs at its point do not fit on the machines. */
 import type { Form } from '../../../proofs/kernel/formula';
 import { type Group, sharing } from '../../../proofs/kernel/packing';
-import type { JobList } from '../../../proofs/kernel/steps';
+import type { PackedJobs } from '../../../proofs/kernel/steps';
 import { GroupFinder, MOST_GROUPED_JOBS } from './groups';
 import type { Split } from './linear/decide';
 import { Disjunction } from './linear/parts';
 import type { Solver } from './linear/solver';
 
 export interface PackedList {
-  readonly of: JobList;
+  readonly of: PackedJobs;
   readonly jobs: readonly Form[];
   readonly sorted: boolean;
   readonly capacity: Form;

@@ -36,13 +36,13 @@ import { mapFacts, substituted } from './linear/point';
 import { allowsTinyJobs, horizonOf, type Question, statementOf } from './question';
 
 /** One job, or a run of equal tiny jobs, and its machine. Jobs that come too late to matter have no machine. */
-export interface Item {
+export interface ShapeItem {
   readonly machine?: Machine;
   readonly run?: boolean;
 }
 
 /** The load that counts is that of the last machine named. After the items, tiny jobs may make up the rest of Sum. */
-export type Shape = readonly Item[];
+export type Shape = readonly ShapeItem[];
 
 /** The size of each job of a run. What the formula allows for one size, it allows for every smaller one above 0. */
 export const TINY = 'tiny';

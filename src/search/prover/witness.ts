@@ -97,6 +97,8 @@ const STEPS = [1n, 2n, 5n].flatMap((digit) =>
   Array.from({ length: 13 }, (_, power) => digit * 10n ** BigInt(power)),
 );
 const SHORT = 16;
+/** How near a witness comes to a ratio that is only approached. */
+export const NEAR: Fraction = fraction(1, 1000);
 
 /** A member of the family that comes near its ratio: within 1/1000, or within 1/20 if that takes many jobs. */
 export const witnessOf = (
@@ -113,7 +115,7 @@ export const witnessOf = (
       // A rule that does not read Least behaves in the same way when it is told the smallest size.
       const plain = witness.least && replay(question, { ...witness, least: undefined });
       if (!best?.ratio.gte(witness.ratio)) best = plain?.ratio.gte(witness.ratio) ? plain : witness;
-      const allowed = family.limit ? fraction(1, best.jobs.length > SHORT ? 20 : 1000) : fraction(0);
+      const allowed = family.limit ? (best.jobs.length > SHORT ? fraction(1, 20) : NEAR) : fraction(0);
       if (ratio.sub(best.ratio).lte(allowed)) return best;
     }
   return best;

@@ -17,7 +17,7 @@ test('in Markdown, a name stays text and within its cell', () => {
     .trimEnd()
     .split('\n\n')
     .filter((block) => block.startsWith('|'));
-  expect(tables).toHaveLength(7);
+  expect(tables).toHaveLength(8);
   for (const table of tables) {
     const widths = table.split('\n').map((row) => row.replace(/\\./g, '').split('|').length);
     expect(new Set(widths).size).toBe(1);

@@ -19,6 +19,19 @@ test('the whole report compiles, with every character set and no table too wide'
   expect(log).not.toMatch(/Overfull \\hbox|too large/);
 });
 
+test.each([
+  'bounds --format latex',
+  'verify proofs/certificates/claims/theorem-5-optimum.json --explain --format latex',
+  'verify proofs/certificates/ratios/sum-max-2-optimum.json --explain --format latex',
+  'verify proofs/certificates/adversary/decr-sum-m2.json --explain --format latex',
+  'ratio 2ds --format latex',
+  'ratio sum-max-2 --format latex',
+])('%s compiles, with every character set', (words) => {
+  const { stdout } = cli(words);
+  expect(stdout).not.toContain('?');
+  expect(compile('other.tex', stdout)).toContain('Output written on');
+});
+
 test('a report with awkward names compiles', () => {
   expect(compile('awkward.tex', auditLatex(awkwardAudit(), '1.2.3'))).toContain('Output written on');
 });

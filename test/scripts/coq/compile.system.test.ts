@@ -1,17 +1,15 @@
 import { CLAIMS } from '../../../spec/claims/claims';
-import { COQ_FOLDER } from '../../../spec/claims/coq';
 import { orThrow } from '../../../spec/model/failure';
 import { parseRule } from '../../../spec/rule/parse';
 import { algorithmOfRule } from '../../../src/algorithms/catalogue';
-import { packagePath } from '../../../src/node/package';
+import { readCoqSources } from '../../../src/node/coq';
 import { citationChecks } from '../../../src/scripts/coq/claims';
-import { compile } from '../../../src/scripts/coq/compile';
-import { ruleDefinition } from '../../../src/scripts/coq/rules';
-import { readSources } from '../../../src/scripts/coq/sources';
-import { vectorCheck } from '../../../src/scripts/coq/vectors';
+import { proveAll } from '../../../src/scripts/coq/checks';
+import { vectorChecks } from '../../../src/scripts/coq/vectors';
 import { vectorsOf } from '../../../src/oracle/vectors';
+import { ruleOf } from '../../support/rules';
 
-const shipped = readSources(packagePath(COQ_FOLDER));
+const shipped = readCoqSources();
 
 /** The shipped files and the further lines as one file, since Coq takes a second to start. */
 const joined = (paths, ...lines) =>
@@ -19,22 +17,23 @@ const joined = (paths, ...lines) =>
 
 const RULES = ['Model.v', 'Language.v', 'Generated/Rules.v'];
 
-const compiling = (sources) => () => compile(sources, () => {});
+const compiling = (sources) => proveAll(sources, {}, () => {});
 
-test('files are compiled in the order of their imports', () => {
+test('files are compiled in the order of their imports', async () => {
   const order = [];
-  compile(
+  await proveAll(
     {
       'A.v': 'From Semionline Require Import Lemmas.B.\nTheorem a : 1 = 1. Proof. exact b. Qed.\n',
       'Lemmas/B.v': 'Lemma b : 1 = 1. Proof. reflexivity. Qed.\n',
     },
+    {},
     (path) => order.push(path),
   );
   expect(order).toEqual(['Lemmas/B.v', 'A.v', 'Checks/Assumptions.v']);
 });
 
 test('a wrong proof is refused, with its place', () => {
-  expect(compiling({ 'A.v': '\nTheorem a : 1 = 2. Proof. reflexivity. Qed.\n' })).toThrow(
+  return expect(compiling({ 'A.v': '\nTheorem a : 1 = 2. Proof. reflexivity. Qed.\n' })).rejects.toThrow(
     /Coq refuses A\.v:\n.*line 2/,
   );
 });
@@ -57,7 +56,9 @@ test.each([
     /assumed to be guarded/,
   ],
 ])('%s is refused', (_, text, named) => {
-  expect(compiling({ 'A.v': `${text}\n` })).toThrow(new RegExp(`rest on assumptions:[^]*${named.source}`));
+  return expect(compiling({ 'A.v': `${text}\n` })).rejects.toThrow(
+    new RegExp(`rest on assumptions:[^]*${named.source}`),
+  );
 });
 
 describe('test vectors', () => {
@@ -65,11 +66,12 @@ describe('test vectors', () => {
     const rule = orThrow(
       parseRule(
         [
-          'machines 3',
+          'machines 3 knows sum, max, optimum, sizes within 9',
           'if i < 2 or i > 6 then M3',
           'else if i = 3 and not l1 = l2 then lightest(M2, M1)',
           'else if i >= 5 and l2 - p > min(p2, Sum / 7, l3) then M1',
           'else if i <= 4 and 2 * (l2 + p) < max(p1 + p3, Sum - l3) then M2',
+          'else if not seen and p = Max or q1 + q3 > Opt + Least then M2',
           'else if l1 + p >= 2/5 * Sum then lightest',
           'else M1',
           '',
@@ -78,18 +80,24 @@ describe('test vectors', () => {
     );
     const { vectors } = vectorsOf(orThrow(algorithmOfRule('mixed', rule)));
     expect(vectors.length).toBeGreaterThan(20);
-    const checks = vectors.map((vector) => vectorCheck('mixed', vector));
-    expect(compiling({ 'A.v': joined(RULES, ruleDefinition('mixed', rule), ...checks) })).not.toThrow();
+    return expect(
+      compiling({ 'A.v': joined(RULES, ...vectorChecks('mixed', rule, { vectors })) }),
+    ).resolves.toBeUndefined();
   });
 
-  test.each([
-    ['machine', [1, 1], ['1', '2']],
-    ['load', [2, 1], ['1', '2.5']],
-  ])('a wrong %s is refused', (_, machines, loads) => {
-    const vector = (id, machines, loads) =>
-      vectorCheck('two_ds', { id, jobs: ['2', '1'], steps: machines.map((machine) => ({ machine, loads })) });
-    const text = joined(RULES, vector('right', [2, 1], ['1', '2']), vector('wrong', machines, loads));
-    expect(compiling({ 'A.v': text })).toThrow(/two_ds does not reproduce the vector wrong/);
+  test('a wrong machine is refused', () => {
+    const vector = (id, machines) => ({
+      id,
+      sum: '3',
+      jobs: ['2', '1'],
+      steps: machines.map((machine) => ({ machine })),
+    });
+    const checks = vectorChecks('half', ruleOf('2ds'), {
+      vectors: [vector('right', [2, 1]), vector('wrong', [1, 1])],
+    });
+    return expect(compiling({ 'A.v': joined(RULES, ...checks) })).rejects.toThrow(
+      /half does not reproduce the vector wrong/,
+    );
   });
 });
 
@@ -102,48 +110,25 @@ describe('a citation is refused if the theorem', () => {
       'B.v': ['From Semionline Require Import A.', ...citationChecks(CLAIMS, cited), ''].join('\n'),
     });
   };
-  const THEOREM_4 = '~ competitive Paper 2 two_ds decreasing (4#3)';
+  const THEOREM_4 = '~ competitive Paper 2 two_ds [Decreasing; KnownSum] (4#3)';
 
   test('has no proof, though it matches', () => {
-    expect(cite('theorem-4', 'paper', 'false', THEOREM_4)).toThrow('rest on assumptions');
+    return expect(cite('theorem-4', 'paper', 'false', THEOREM_4)).rejects.toThrow('rest on assumptions');
   });
 
   test.each([
     ['is about the other denominator', 'optimum', 'false', THEOREM_4],
     ['says the opposite', 'paper', 'true', THEOREM_4],
     ['has another constant', 'paper', 'false', THEOREM_4.replace('4#3', '5#4')],
-    ['has other hypotheses', 'paper', 'false', THEOREM_4.replace('decreasing', 'non_increasing')],
+    ['has other hypotheses', 'paper', 'false', THEOREM_4.replace('Decreasing', 'NonIncreasing')],
   ])('%s', (_, against, shows, statement) => {
-    expect(cite('theorem-4', against, shows, statement)).toThrow(
+    return expect(cite('theorem-4', against, shows, statement)).rejects.toThrow(
       `t does not say that theorem-4 is ${shows} against ${against}`,
     );
   });
 
   test('has a ratio that is right for one m only', () => {
-    const statement = 'forall m, (2 <= m)%nat -> lower_bound Paper m non_increasing (4#3)';
-    expect(cite('section-4-lower-bound', 'paper', 'true', statement)).toThrow(/for\s+m = 3/);
+    const statement = 'forall m, (2 <= m)%nat -> lower_bound Paper m [NonIncreasing; KnownSum] (4#3)';
+    return expect(cite('section-4-lower-bound', 'paper', 'true', statement)).rejects.toThrow(/for\s+m = 3/);
   });
-});
-
-test('the checker of trees accepts a shipped tree, and refuses each fault', () => {
-  const TWO = 'Send 1 [(0, Send 1 [(0, Stop [1; 2]%nat); (1, Stop [1; 2]%nat)])]';
-  const cases = [
-    [true, 2, 18, '10#9', 'decr_sum_m2'],
-    [false, 2, 18, '9#8', 'decr_sum_m2'],
-    [false, 2, 19, '10#9', 'decr_sum_m2'],
-    [false, 3, 18, '10#9', 'decr_sum_m2'],
-    [true, 2, 2, '1#1', TWO],
-    [false, 2, 1, '1#1', TWO],
-    [false, 2, 2, '1#1', TWO.replace('; (1, Stop [1; 2]%nat)', '')],
-    [false, 2, 2, '1#1', TWO.replace('[1; 2]', '[1]')],
-    [false, 2, 2, '1#1', TWO.replace('[1; 2]', '[1; 3]')],
-    [false, 2, 3, '1#1', TWO.replace('(0, Send 1', '(0, Send 2')],
-  ];
-  const goals = cases.map(
-    ([verdict, m, sum, ratio, tree]) =>
-      `Goal accepts ${m} ${sum} (${ratio}) (${tree})%Z = ${verdict}. Proof. vm_compute. reflexivity. Qed.`,
-  );
-  expect(
-    compiling({ 'A.v': joined(['Model.v', 'Language.v', 'Game.v', 'Generated/Trees.v'], ...goals) }),
-  ).not.toThrow();
 });

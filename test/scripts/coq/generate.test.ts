@@ -3,11 +3,10 @@ import { lpt } from '../../../spec/algorithms/lpt';
 import { CLAIMS } from '../../../spec/claims/claims';
 import { COQ_THEOREMS } from '../../../spec/claims/coq';
 import { citationChecks } from '../../../src/scripts/coq/claims';
-import { FAMILIES_IN_COQ } from '../../../src/scripts/coq/generate';
-import { rules } from '../../../src/scripts/coq/rules';
-import { check, comment } from '../../../src/scripts/coq/syntax';
-import { trees } from '../../../src/scripts/coq/trees';
-import { vectorChecks } from '../../../src/scripts/coq/vectors';
+import { definitionOf } from '../../../src/scripts/coq/generate';
+import { check } from '../../../src/scripts/coq/checks';
+import { certificateTheorem } from '../../../src/report/coq/theorem';
+import { shipped } from '../../audit/stores';
 
 test('every citation is of a claim that can be written in Coq, and none is there twice', () => {
   for (const cited of COQ_THEOREMS) expect(citationChecks(CLAIMS, cited).length).toBeGreaterThan(1);
@@ -28,23 +27,29 @@ test('a citation for an algorithm that Coq does not have is refused', () => {
   expect(() => citationChecks([other], { ...COQ_THEOREMS[0], claim: claim.id })).toThrow('no rule for kkst');
 });
 
-test.each(FAMILIES_IN_COQ.map((family) => [family.id, family]))(
-  'Coq is given vectors for %s',
-  (_, family) => {
-    expect(vectorChecks([family]).length).toBeGreaterThan(10);
-  },
-);
-
 test('a family whose rule changes with m is refused', () => {
   const on = (m) => (m === 5 ? byRule(['machines 5', 'else M1']) : lpt.on(m));
-  expect(() => rules([{ ...lpt, on }])).toThrow('lpt: for every m, only the rule "else lightest"');
+  expect(() => definitionOf({ ...lpt, on })).toThrow('lpt: for every m, only the rule "else lightest"');
 });
 
-test('a leaf that sends further jobs is refused', () => {
-  expect(() => trees({ t: { rest: [1n], packing: [1] } })).toThrow('no leaf with a "rest"');
-});
-
-test('text stays text inside a comment and a complaint', () => {
-  expect(comment('a "b" (*) *) c')).toBe("(** a 'b' ( * ) * ) c *)");
+test('text stays text inside a complaint', () => {
   expect(check('True', 'easy', 'a "b"')).toContain('"a ""b"""');
+});
+
+describe('text from a certificate', () => {
+  const ATTACK = '". Axiom bad : False. (* "';
+  const written = (change) => {
+    const certificate = shipped('ratios/sum-2-optimum.json');
+    return certificateTheorem(JSON.parse(change(JSON.stringify(certificate))), 'name');
+  };
+  const quoted = JSON.stringify(ATTACK).slice(1, -1);
+
+  it('is left out where it is a comment of the rule', () =>
+    expect(
+      written((text) => text.replace('machines 2', `machines 2 # ${quoted}`)).right.source,
+    ).not.toContain('Axiom'));
+
+  it.each(['"ratio":"', '"pattern":"', '"test":{"', '"start":[2,"'])('is refused after %s', (place) =>
+    expect(written((text) => text.replace(place, place + quoted))._tag).toBe('Left'),
+  );
 });

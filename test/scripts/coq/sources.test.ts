@@ -1,16 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { COQ_FOLDER, COQ_THEOREMS } from '../../../spec/claims/coq';
+import { COQ_THEOREMS } from '../../../spec/claims/coq';
+import { readCoqSources } from '../../../src/node/coq';
 import { packagePath } from '../../../src/node/package';
 import { generatedFiles } from '../../../src/scripts/coq/generate';
-import {
-  missingTheorems,
-  provedIn,
-  readSources,
-  staleFiles,
-  unprovedLines,
-} from '../../../src/scripts/coq/sources';
+import { missingTheorems, provedIn, staleFiles, unprovedLines } from '../../../src/scripts/coq/sources';
 
-const shipped = readSources(packagePath(COQ_FOLDER));
+const shipped = readCoqSources();
 const edited = (path, from, to) => ({ ...shipped, [path]: shipped[path].replace(from, to) });
 
 describe('the shipped proofs', () => {
@@ -60,14 +55,16 @@ test('a cited file that is gone is reported', () => {
   expect(missingTheorems({}, COQ_THEOREMS.slice(0, 1))).toHaveLength(1);
 });
 
-describe('docs/coq.md', () => {
-  const page = readFileSync(packagePath('docs/coq.md'), 'utf8');
+describe('docs/proved.md', () => {
+  const page = readFileSync(packagePath('docs/proved.md'), 'utf8');
   const code = Object.values(shipped).join('\n');
 
   test('names only what the proofs have', () => {
     const names = [...page.matchAll(/`(\w+_\w+)`/g)].map(([, name]) => name);
     expect(names.length).toBeGreaterThan(10);
-    expect(names.filter((name) => !new RegExp(`(Theorem|Definition) ${name} `).test(code))).toEqual([]);
+    expect(
+      names.filter((name) => !new RegExp(`(Theorem|Lemma|Definition|Fixpoint) ${name} `).test(code)),
+    ).toEqual([]);
   });
 
   test('lists every file of theorems', () => {
@@ -77,6 +74,6 @@ describe('docs/coq.md', () => {
 
   test('quotes the model as it is', () => {
     const quotes = [...page.matchAll(/```coq\n([^`]*)```/g)].map(([, quote]) => quote);
-    expect(quotes.map((quote) => shipped['Model.v'].includes(quote))).toEqual([true, true]);
+    expect(quotes.map((quote) => shipped['Model.v'].includes(quote))).toEqual([true]);
   });
 });

@@ -11,7 +11,7 @@ import { place } from '../../../src/algorithms/fold';
 import { enumerate } from '../../../src/search/enumerate/enumerate';
 import { wholeInstances } from '../../../src/search/enumerate/instances';
 import { denominatorsOf } from '../../../src/search/optimum/optimum';
-import { traceJobs } from '../../../src/search/schedule';
+import { keepsPromises, traceJobs } from '../../../src/search/schedule';
 import { compare, ratioOn } from '../../support/brute-force';
 import { KINDS, randomRules } from '../../support/random-rules';
 import { rule } from '../../support/rules';
@@ -81,6 +81,10 @@ const plainly = (one, { maxSum, knows: { pattern } }) => {
   const [worst, broken] = [{}, {}];
   for (const sum of upTo(maxSum))
     for (const sizes of wholeInstances(sum, { pattern })) {
+      if (
+        !keepsPromises(one.knows, { machines: one.spec.machines, jobs: sizes.map((size) => decimal(size)) })
+      )
+        continue;
       const trace = orThrow(
         traceJobs(
           one,

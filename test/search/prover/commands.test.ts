@@ -26,8 +26,18 @@ it('proves the ratio of a rule file, and verifies the certificate', () => {
   expect([refused.status, refused.json().valid]).toEqual([1, false]);
 });
 
-it('says how near the witness is to a ratio that is never attained', () =>
-  expect(cli('ratio 2ds').stdout).toMatch(/approached but never attained[^]*short of 3\/2/));
+it('says how the lower end of a ratio that is never attained was checked', () =>
+  expect(cli('ratio 2ds').stdout).toMatch(/approached but never attained[^]*for every ε > 0.*approach 3\/2/));
+
+it('says when it judges only the nearest rule', () =>
+  expect(cli('ratio kkst --json').json()).toMatchObject({
+    upper: '4/3',
+    pattern: 'any',
+    difference: expect.any(String),
+  }));
+
+it('takes further promises', () =>
+  expect(cli(['ratio', 'list', '-m', '3', '--knows', 'sizes within 2', '--json']).json().upper).toBe('3/2'));
 
 it('exits 3 with a bracket when time runs out', () => {
   const result = cli('ratio capped-fit --time-limit 0.000001 --json');
@@ -39,14 +49,15 @@ it.each([
     ['ratio', write('bad.rule', 'machines 2\nif l1 * p <= Sum then M1 else M2')],
     /bad\.rule: line 2, column 7: a non-linear term/,
   ],
-  [['ratio', 'kkst'], /any order/],
-  [['ratio', 'ckk3'], /not stated in the rule language/],
+  [['ratio', 'ckk', '-m', '9'], /not stated in the rule language/],
+  [['ratio', '2ds', '--knows', 'equal', '--pattern', 'equal'], /cannot be used with/],
+  [['verify', 'my.json', '--save', 'my.v'], /--coq/],
   [['ratio', 'lpt'], /--machines/],
   [['ratio', '2ds', '--jobs', '0'], /from 1 to/],
   [['ratio', '2ds', '--certificate', path('missing/my.json')], /cannot write/],
   [['verify', path('missing.json')], /missing\.json/],
   [['verify', write('list.json', '[]')], /not a certificate/],
-  [['verify', write('next.json', '{"format":"semionline-certificate","version":2}')], /version 2 is unknown/],
+  [['verify', write('next.json', '{"format":"semionline-certificate","version":3}')], /version 3 is unknown/],
 ])('refuses bad input with exit 2 (%#)', (args, message) => {
   expect(cli(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
   expect(existsSync(path('missing'))).toBe(false);

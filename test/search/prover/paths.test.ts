@@ -1,21 +1,17 @@
 import { paths } from '../../../proofs/kernel/condition';
-import { all, atMost, below, plus, times } from '../../../proofs/kernel/formula';
-import { SUM } from '../../../proofs/kernel/instances';
+import { all, atMost, below, slackOf, times } from '../../../proofs/kernel/formula';
 import { obligationsOf } from '../../../proofs/kernel/obligations';
+import { job, SUM } from '../../../proofs/kernel/variables';
 import { decimal } from '../../../spec/model/decimal';
 import { FAMILIES } from '../../../src/algorithms/catalogue';
 import { initialState } from '../../../src/algorithms/fold';
-import { decide, factsAround } from '../../../src/search/prover/refute';
-import { valueAt } from '../../../src/search/prover/row';
-import { origin } from '../../../src/search/prover/simplex';
-import { UNLIMITED } from '../../../src/search/budget';
+import { factsImplying, isTrueAt, valueAt } from '../../../src/search/prover/linear/point';
+import { solutionOf as solution } from '../../support/formulas';
 import { ANY_LENGTH, ratioGoal } from '../../support/rules';
 import { algorithm } from '../../support/values';
 
 /** Enough to pass the last job that a rule names. */
 const jobsFor = (rule) => (rule.text.includes('i = 7') ? 8 : 6);
-
-const solution = (formula) => decide(formula, origin(), UNLIMITED).point;
 
 /** For each path of a few jobs, a point on it, and one on or just beside each boundary of its last step. */
 function* pathPoints(rule) {
@@ -27,14 +23,16 @@ function* pathPoints(rule) {
       const inside = solution(region);
       if (!inside) continue;
       const machines = [...before, machine];
-      const edges = factsAround(formula, inside).map(({ form, strict }) =>
-        solution(all(region, strict ? below(times(1e6, form), SUM) : atMost(plus(form), []))),
+      const edges = factsImplying(formula, (fact) => isTrueAt(fact, inside)).map((fact) =>
+        solution(
+          all(region, fact.strict ? below(times(1e6, slackOf(fact)), SUM) : atMost(slackOf(fact), [])),
+        ),
       );
       for (const point of [inside, ...edges.filter(Boolean)])
         yield {
           machines,
           sum: decimal(valueAt(SUM, point)),
-          jobs: machines.map((_, j) => decimal(valueAt(stage.arrival.job(j + 1), point))),
+          jobs: machines.map((_, j) => decimal(valueAt(job(j + 1), point))),
         };
       if (machines.length < jobsFor(rule)) yield* from(following[k], machines);
     }
@@ -44,7 +42,7 @@ function* pathPoints(rule) {
 
 const stated = FAMILIES.flatMap(({ id, knows, machines: { least, most } }) =>
   (least === most ? [least] : [2, 3].filter((m) => m >= least))
-    .filter((m) => knows.pattern !== 'any' && algorithm(id, m).spec.rule)
+    .filter((m) => knows.pattern !== 'any' && !knows.optimum && algorithm(id, m).spec.rule)
     .map((m) => [id, m]),
 );
 

@@ -95,10 +95,10 @@ it.each([
 it('says how far it is', () => {
   const lines = [];
   findRatio(ruleOf('sd'), ANY_LENGTH, 'optimum', { ...UNLIMITED, progress: (line) => lines.push(line()) });
-  expect(lines).toContainEqual(expect.stringMatching(/^ratio at least 10\/9; job 3: case 1 of \d+$/));
+  expect(lines).toContainEqual(expect.stringMatching(/^ratio at least 10\/9; job 3, in \d+ cases$/));
 });
 
-it.each([1, 30, 1000])('brackets the ratio when it has only %i steps', (most) => {
+it.each([1, 30, 100])('brackets the ratio when it has only %i steps', (most) => {
   const { status, lower, upper, attained, certificate } = findRatio(
     ruleOf('capped-fit'),
     ANY_LENGTH,

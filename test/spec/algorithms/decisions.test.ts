@@ -8,15 +8,16 @@ import { allMachines } from '../../../spec/model/schedule';
 import { traceOf } from '../../../spec/model/trace';
 import { traceJobs } from '../../../src/search/schedule';
 import { algorithm, sizes } from '../../support/values';
-import { vectorFile, VECTORS } from '../../support/vectors';
+import { toldIn, vectorFile, VECTORS } from '../../support/vectors';
 
 describe.each(readdirSync(VECTORS).filter((name) => name.endsWith('.json') && name !== 'schema.json'))(
   '%s',
   (name) => {
     const file = vectorFile(name);
     const { machines } = file;
-    const vectors = file.vectors.map(({ jobs, steps }) => ({
+    const vectors = file.vectors.map(({ jobs, steps, ...amounts }) => ({
       steps,
+      told: toldIn(amounts),
       instance: { machines, jobs: jobs.map((size) => decimal(size)) },
       assignment: steps.map(({ machine }) => machine),
     }));
@@ -28,8 +29,8 @@ describe.each(readdirSync(VECTORS).filter((name) => name.endsWith('.json') && na
         file.ties,
         file.rule,
       ]);
-      for (const { instance, steps } of vectors) {
-        const trace = orThrow(traceJobs(subject, instance.jobs));
+      for (const { instance, steps, told } of vectors) {
+        const trace = orThrow(traceJobs(subject, instance.jobs, told));
         const decisions = subject.spec.decide(trace);
         const taken = trace.steps.map(({ machine, loads }, k) => ({
           machine,
@@ -43,10 +44,10 @@ describe.each(readdirSync(VECTORS).filter((name) => name.endsWith('.json') && na
 
     test('the spec refuses a trace in which one job goes to a machine that is not listed', () => {
       const { holds } = followsItsRule(algorithm(file.algorithm, machines).spec);
-      const wrong = vectors.flatMap(({ instance, steps, assignment }, v) => {
+      const wrong = vectors.flatMap(({ instance, steps, assignment, told }, v) => {
         const k = v % steps.length;
         const other = allMachines(machines).find((machine) => !steps[k].allowed.includes(machine));
-        return other ? [traceOf(instance, assignment.with(k, other))] : [];
+        return other ? [traceOf(instance, assignment.with(k, other), told)] : [];
       });
       expect(wrong.length).toBeGreaterThan(5);
       expect(wrong.filter(holds)).toEqual([]);

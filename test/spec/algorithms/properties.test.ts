@@ -48,7 +48,7 @@ describe.each(FAMILIES.map((family) => [family.id, family] as const))('%s', (id,
   const { least, most } = family.machines;
   const pattern = family.knows.pattern;
   const machines = fc.integer({ min: least, max: Math.min(most, least + 4) });
-  const instances = anyInstances(pattern, 10);
+  const instances = anyInstances(family.knows, 10);
 
   test('follows its rule and keeps its guarantees', () => {
     fc.assert(
@@ -89,7 +89,7 @@ describe.each(FAMILIES.map((family) => [family.id, family] as const))('%s', (id,
   if (pattern === 'any')
     test('keeps its guarantees in every order of arrival', () => {
       fc.assert(
-        fc.property(machines, anyInstances(pattern, 5), (m, jobs) => {
+        fc.property(machines, anyInstances(family.knows, 5), (m, jobs) => {
           for (const order of permutations(jobs)) expectSound(algorithm(id, m), order);
         }),
         { numRuns: Math.ceil(numRuns / 10) },

@@ -1,6 +1,7 @@
 /** The claims are data, and no verdict shows a slip in copying them. So each is written out here a second time. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { knowledgeOf } from '../../../proofs/kernel/game-announcement';
 import { CLAIMS, findClaim, GROUPS } from '../../../spec/claims/claims';
 import { COQ_FOLDER, COQ_THEOREMS } from '../../../spec/claims/coq';
 import { EXAMPLES } from '../../../spec/claims/examples';
@@ -54,29 +55,39 @@ test('so have the statements of its sections, and the questions', () => {
     'section-2-decreasing': 'hard-instance m=2 5,4,3 7/6',
     'section-4-lower-bound': 'at m=5: lower-bound m=5 non-increasing 5/3',
     'section-4-lpt': 'at m=5: upper-bound lpt m=5 non-increasing 5/3',
+    'theorem-6-equal': 'lower-bound m=3 equal 10/9',
+    'theorem-6-decreasing': 'lower-bound m=3 decreasing 10/9',
+    '2ds-best-on-equal': 'lower-bound m=2 equal 4/3',
+    '3ds-best-on-equal': 'lower-bound m=3 equal 3/2',
+    'section-4-problem-1': 'achievable m=2 decreasing 10/9',
     'theorem-9-achievable': 'achievable m=3 decreasing 10/9',
   });
 });
 
 test.each([
-  ['2ds-m1', 'loads 2ds m=2 l1 <= 1/2 * Sum', 'l1 ≤ 1/2·Sum', 'Under 2ds, M1 '],
+  [
+    '2ds-m1',
+    'loads 2ds m=2 l1 <= 1/2 * Sum',
+    'under 2ds, M1 never holds more than half of Sum',
+    'Under 2ds, M1 ',
+  ],
   [
     'i2ds-m2-least',
     'loads i2ds m=2 l2 >= 5/12 * Sum',
-    'final l2 ≥ 5/12·Sum',
+    'under i2ds, M2 ends with at least 5/12 of Sum',
     'Under i2ds on strictly decreasing sizes, M2 ',
   ],
   [
     '3ds-m2-m3',
     'upper-bound 3ds m=3 non-increasing on=2,3 3/2',
-    'l2, l3 ≤ 3/2·C_OPT',
+    expect.stringMatching(/^under 3ds, M2 and M3 /),
     'Under 3ds, M2 and M3 ',
   ],
   [
     'theorem-8-step-1',
     'loads 3ds m=3 l1 <= l2',
-    '3ds: final l1 ≤ l2',
-    'Under 3ds on strictly decreasing sizes, 4 or more, M1 ',
+    'under 3ds, M1 never holds more than M2',
+    'Under 3ds on 4 or more strictly decreasing sizes, M1 ',
   ],
 ])('%s is made from its invariant', (id, statement, brief, opening) => {
   const claim = findClaim(id.toUpperCase()).right;
@@ -127,24 +138,27 @@ test("a worked example's printed figures are those of its own jobs and machines"
 });
 
 describe('the rows of Tables 2 and 3', () => {
+  const SETTINGS =
+    'sum decr sum-least sum-max decr-sum sum-most max-optimum decr-sizes sizes sum sum-max decr'.split(' ');
+
   test('have the figures of the tables', () => {
     expect(
-      RELATED.map(({ machines, setting, cited, printed, algorithm }) =>
-        words(machines, setting, cited, printed.lower, printed.upper, algorithm),
+      RELATED.map(({ machines, cited, printed }, k) =>
+        words(machines, SETTINGS[k], cited, printed.lower, printed.upper),
       ),
     ).toEqual([
-      '2 sum 4/3 1.33 1.33 kkst',
-      '2 decr 7/6 1.16 1.16 lpt',
-      '2 sum-least 4/3 1.33 1.33 kkst',
-      '2 sum-max 6/5 1.2 1.2 sm',
-      '2 decr-sum 10/9 1.11 1.11 sd',
+      '2 sum 4/3 1.33 1.33',
+      '2 decr 7/6 1.16 1.16',
+      '2 sum-least 4/3 1.33 1.33',
+      '2 sum-max 6/5 1.2 1.2',
+      '2 decr-sum 10/9 1.11 1.11',
       '2 sum-most 6/5 1.2 1.2',
       '2 max-optimum 6/5 1.2 1.2',
-      '2 decr-sizes 7/6 1.16 1.16 lpt',
+      '2 decr-sizes 7/6 1.16 1.16',
       '3 sizes 3/2 1.5',
       '3 sum 1+(√129−9)/6 to 27/19 1.392 1.421',
       '3 sum-max 4/3 1.33 1.33',
-      '3 decr (1+√37)/6 1.18 1.18 ckk3',
+      '3 decr (1+√37)/6 1.18 1.18',
     ]);
     for (const { known } of RELATED) expect(known).toMatch(/\w/);
   });
@@ -168,7 +182,7 @@ describe('the rows of Tables 2 and 3', () => {
     [{ sizes: between(4, 9) }, '3 sizes'],
     [{ sizes: between(4, 10) }, ''],
   ])('are matched by a scheduler that knows at least what they do (%#)', (knowledge, rows) => {
-    const told = RELATED.filter(({ isTold }) => isTold({ pattern: 'any', ...knowledge }));
-    expect(told.map(({ machines, setting }) => `${machines} ${setting}`).join(', ')).toBe(rows);
+    const told = RELATED.filter(({ isTold }) => isTold(knowledgeOf({ pattern: 'any', ...knowledge })));
+    expect(told.map((row) => `${row.machines} ${SETTINGS[RELATED.indexOf(row)]}`).join(', ')).toBe(rows);
   });
 });
