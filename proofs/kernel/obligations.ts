@@ -139,7 +139,7 @@ export const obligationsOf = (statement: RuleStatement): Obligations => {
       because('Sum is the total', atMost(plus(...loads, CULPRIT), SUM)),
       breaks(culprit),
       because(
-        'no job before the culprit is smaller than it',
+        'no earlier job is smaller than the culprit',
         ...(sorted ? gains : []).map((gained) => any(atMost(gained, []), atMost(CULPRIT, gained))),
       ),
       whole(known(index)),

@@ -1,6 +1,7 @@
 /** Builds the certificates that only the audit needs. The audit never calls this: it checks the files. */
 import type { Claim, LoadClaim, ProblemBound, UpperBound } from '../../spec/claims/claim';
 import { CLAIMS, findClaim } from '../../spec/claims/claims';
+import { showDecimal } from '../../spec/model/decimal';
 import { type Denominator, DENOMINATORS } from '../../spec/model/denominator';
 import { checkFailed, orThrow, raise } from '../../spec/model/failure';
 import { fraction } from '../../spec/model/fraction';
@@ -11,7 +12,9 @@ import { solveGame } from '../search/adversary/solve';
 import { certificateText, certify } from '../search/prover/certificate';
 import { prove, runSearch } from '../search/prover/prove';
 import { proveInvariant } from '../search/prover/invariant';
+import type { Question } from '../search/prover/question';
 import { findRatio } from '../search/prover/ratio';
+import { type Witness, witnessOf } from '../search/prover/witness';
 import type { Budget } from '../search/budget';
 import { certifiedAgainst, claimFile, invariantFile, upperBoundFile } from './files';
 import { satisfiesWhenScaled, scopeOf } from './implication';
@@ -32,14 +35,28 @@ const built = (file: string, certificate: Certificate | undefined): Built => ({
   text: certificateText(certificate ?? raise(checkFailed(`the prover found no proof for ${file}`))),
 });
 
+/** The audit takes its lower ends from stored witnesses, so one must come very near a ratio that is only approached. */
+export const certifyWithNearWitness = (
+  question: Question,
+  budget: Budget,
+): { readonly certificate: Certificate; readonly witness?: Witness } => {
+  const found = findRatio(question.rule, question.scope, question.against, budget);
+  const nearer = found.family && witnessOf(question, found.family, found.lower, fraction(1, 100_000));
+  if (!nearer || found.witness?.ratio.gte(nearer.ratio)) return found;
+  return { certificate: { ...found.certificate, witness: nearer.jobs.map(showDecimal) }, witness: nearer };
+};
+
 const TINY_SHARE = fraction(1, 10_000_000);
 
 /** The prover's witness may hold a job of size 0, which no scaling lifts to a least size. Then another is found. */
 const ratioCertificate = (statement: UpperBound, against: Denominator, budget: Budget): Certificate => {
   const [rule, scope] = [ruleOf(statement), scopeOf(statement.given)];
-  const { certificate, witness } = findRatio(rule, scope, against, budget);
+  const { certificate, witness } = certifyWithNearWitness({ rule, scope, against }, budget);
   if (witness && satisfiesWhenScaled(statement.given, witness.jobs)) return certificate;
-  const positive = findRatio(rule, { ...scope, leastShare: TINY_SHARE }, against, budget);
+  const positive = certifyWithNearWitness(
+    { rule, scope: { ...scope, leastShare: TINY_SHARE }, against },
+    budget,
+  );
   return { ...certificate, witness: positive.certificate.witness };
 };
 

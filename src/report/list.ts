@@ -1,6 +1,6 @@
 import type { Family } from '../../spec/algorithms/algorithm';
 import type { Denominator } from '../../spec/model/denominator';
-import { phrasesOf } from '../../spec/model/knowledge';
+import { versioned } from '../oracle/subject';
 import { columns } from './table';
 
 interface Entry extends Pick<Family, 'id' | 'summary' | 'source' | 'origin'> {
@@ -27,7 +27,7 @@ const entryOf = (
     summary,
     source,
     origin,
-    knows: phrasesOf(knows),
+    knows: versioned(knows).phrases,
     machines: { least, most: most === Infinity ? null : most },
     ratios: { paper: bound('paper'), optimum: bound('optimum') },
     ratiosOn,

@@ -5,9 +5,9 @@ import { orThrow } from '../../spec/model/failure';
 import type { Rule } from '../../spec/rule/syntax';
 import { FAMILIES, findAlgorithm } from '../algorithms/catalogue';
 import { ratioFile } from '../audit/files';
+import { certifyWithNearWitness } from '../audit/shipped';
 import type { Budget } from '../search/budget';
 import { certificateText } from '../search/prover/certificate';
-import { findRatio } from '../search/prover/ratio';
 
 /** The machine counts at which an algorithm for any m has its ratios certified. */
 const SAMPLE_MACHINES = [2, 3, 4, 5];
@@ -16,7 +16,9 @@ export const rebuildRatioCertificates = function* (
   budget: Budget,
 ): Generator<{ readonly file: string; readonly text: string }> {
   const textOf = (rule: Rule, against: Denominator): string =>
-    certificateText(findRatio(rule, { pattern: rule.knows.pattern }, against, budget).certificate);
+    certificateText(
+      certifyWithNearWitness({ rule, scope: { pattern: rule.knows.pattern }, against }, budget).certificate,
+    );
   for (const { id, machines } of FAMILIES)
     for (const m of SAMPLE_MACHINES.filter((count) => count >= machines.least && count <= machines.most)) {
       const { rule, guarantees } = orThrow(findAlgorithm(id, m)).spec;

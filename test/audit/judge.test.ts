@@ -97,7 +97,7 @@ test.each([
   ['with no Sum', 'theorem-6', 'optimum', 'adversary/decr-sum-m3', 'adversary/decr-m3'],
   ['in any order', 'theorem-6', 'optimum', 'adversary/decr-sum-m3', 'adversary/sum-m3'],
   ['on other machines', 'theorem-6', 'optimum', 'adversary/decr-sum-m3', 'adversary/decr-sum-m4'],
-  ['of a smaller ratio', 'theorem-1', 'paper', 'adversary/decr-sum-paper-m2', 'adversary/decr-sum-m2'],
+  ['of a smaller ratio', 'theorem-1', 'paper', 'claims/theorem-1-paper', 'adversary/decr-sum-m2'],
 ])('a valid proof %s does not prove %s (%s)', (_, id, name, file, other) => {
   const findings = judged(
     claim(id),

@@ -68,7 +68,7 @@ test.each([
 
 test('a new job cannot be taken to come before another, without the case in which it comes after', () => {
   const certificate = shipped('sum-2-optimum');
-  const naming = splitsIn(certificate.proof.run).find(([step]) => isTest(step));
+  const naming = splitsIn(certificate.proof.run).findLast(([step]) => isTest(step));
   const at = naming.findLastIndex(Array.isArray);
   const order = naming[at];
   expect(order).toHaveLength(3);

@@ -12,6 +12,9 @@ import { shippedAlgorithms, showVectorFile } from '../../src/oracle/vector-files
 import { vectorsOf } from '../../src/oracle/vectors';
 import { brokenAtEnd } from '../../spec/model/promises';
 import { feedSession, startSession } from '../../src/algorithms/run';
+import { UNLIMITED } from '../../src/search/budget';
+import { findOptimum } from '../../src/search/optimum/optimum';
+import { sizes } from '../support/values';
 import { toldIn, vectorFile, VECTORS } from '../support/vectors';
 
 const shipped = shippedAlgorithms();
@@ -31,7 +34,8 @@ const refusedAt = (subject, input) => {
     if (E.isLeft(next)) return k + 1;
     session = next.right;
   }
-  return brokenAtEnd(session.promises, session.arrived) ? jobs.length + 1 : undefined;
+  const best = findOptimum({ machines: subject.spec.machines, jobs: sizes(jobs.join(' ')) }, UNLIMITED);
+  return brokenAtEnd(session.promises, session.arrived, best) ? jobs.length + 1 : undefined;
 };
 
 describe.each(shipped)('%s', (name, subject) => {
@@ -61,12 +65,17 @@ describe.each(shipped)('%s', (name, subject) => {
   });
 });
 
+// No size is above Max. The first job that kkst sends to M2 is above Sum/3 by itself, so l2 never decides at that level.
+const NEVER_CROSSED = { 'sm.json': 'p = Max', 'kkst.json': 'l2 = 1/3 * Sum' };
+
 test.each(shipped.filter(([name]) => /^(i?[23]ds|sd|kkst|sm|lpt|list)\b/.test(name)))(
   '%s is on and beside every one of its thresholds',
   (name, subject) => {
     const { reachedThresholds } = samplesOf(subject);
     expect(reachedThresholds.map(({ threshold }) => threshold.text)).toEqual(
-      thresholdsOf(subject.spec).map(({ text }) => text),
+      thresholdsOf(subject.spec)
+        .map(({ text }) => text)
+        .filter((text) => text !== NEVER_CROSSED[name]),
     );
     expect(vectorFile(name).vectors.filter(({ id }) => id.endsWith('-float')).length).toBeGreaterThan(0);
     for (const kind of ['exact', 'just-below', 'just-above', 'huge-below', 'huge-above'])

@@ -122,7 +122,7 @@ export const define = (): Command => {
     'run 2ds 12 10 9 8 --trace',
     'run lpt --machines 4 --file jobs.csv --svg chart.svg',
     'run my.rule --sort --json < sizes.txt',
-    'run minimax --machines 2 --decreasing --sum 18 5 4 3 3 3',
+    'run minimax --machines 2 --knows decreasing --sum 18 5 4 3 3 3',
   ])
     .argument('<algorithm>', `an id from \`list\`, a .rule file, or ${MINIMAX}`)
     .option('--trace', 'show each step, and the reason for it')

@@ -47,7 +47,7 @@ export const choiceWords = (
   named: readonly Named[],
   setting?: Setting,
 ): SplitWords => {
-  const plain = { introduction: `Since ${reason}, there are these cases.`, reason };
+  const plain = { introduction: `Since ${reason}, cases follow.`, reason };
   if (setting === undefined) return plain;
   const { rule } = setting.obligations.statement;
   if (choice.reason === WHERE_THE_CULPRIT_GOES)

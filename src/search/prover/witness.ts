@@ -100,11 +100,12 @@ const SHORT = 16;
 /** How near a witness comes to a ratio that is only approached. */
 export const NEAR: Fraction = fraction(1, 1000);
 
-/** A member of the family that comes near its ratio: within 1/1000, or within 1/20 if that takes many jobs. */
+/** A member of the family that comes `near` its ratio, or within 1/20 if that takes many jobs. */
 export const witnessOf = (
   question: Question,
   family: InstanceFamily,
   ratio: Fraction,
+  near: Fraction = NEAR,
 ): Witness | undefined => {
   let best: Witness | undefined;
   for (const times of family.limit ? STEPS.toSorted((a, b) => Number(a - b)) : [1n])
@@ -115,7 +116,7 @@ export const witnessOf = (
       // A rule that does not read Least behaves in the same way when it is told the smallest size.
       const plain = witness.least && replay(question, { ...witness, least: undefined });
       if (!best?.ratio.gte(witness.ratio)) best = plain?.ratio.gte(witness.ratio) ? plain : witness;
-      const allowed = family.limit ? (best.jobs.length > SHORT ? fraction(1, 20) : NEAR) : fraction(0);
+      const allowed = family.limit ? (best.jobs.length > SHORT ? fraction(1, 20) : near) : fraction(0);
       if (ratio.sub(best.ratio).lte(allowed)) return best;
     }
   return best;

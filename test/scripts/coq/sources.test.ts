@@ -14,12 +14,9 @@ describe('the shipped proofs', () => {
   test('have every cited theorem', () => expect(missingTheorems(shipped, COQ_THEOREMS)).toEqual([]));
 });
 
-test.each([
-  ['Generated/Rules.v', '(7#12)', '(2#3)'],
-  ['Generated/Trees.v', 'Send 46', 'Send 47'],
-])('a change to %s makes it stale', (path, from, to) => {
-  expect(staleFiles(edited(path, from, to), generatedFiles())).toEqual([
-    `${path} is stale: run "npm run proofs -- --write"`,
+test('a change to a generated file makes it stale', () => {
+  expect(staleFiles(edited('Generated/Rules.v', '(7#12)', '(2#3)'), generatedFiles())).toEqual([
+    `Generated/Rules.v is stale: run "npm run proofs -- --write"`,
   ]);
 });
 

@@ -25,7 +25,7 @@ describe.each(readdirSync(VECTORS).filter((name) => name.endsWith('.json') && na
     test('the fold takes each step, and the spec allows just the listed machines, with a reason', () => {
       const subject = algorithm(file.algorithm, machines);
       expect([phrasesOf(subject.knows), subject.spec.ties, subject.spec.rule?.text]).toEqual([
-        file.knows,
+        file.knows.toSorted(),
         file.ties,
         file.rule,
       ]);
