@@ -1,3 +1,5 @@
+import { scanLeft } from 'fp-ts/ReadonlyArray';
+import type { Decimal } from '../model/decimal';
 import { orThrow } from '../model/failure';
 import type { Knowledge } from '../model/knowledge';
 import { plainAmounts } from '../model/promises';
@@ -60,10 +62,11 @@ export const choicesOfRule = (rule: Rule, ties: Spec['ties'] = 'fixed'): Choices
   decide: (trace) => {
     const told = plainAmounts(rule.knows, trace.jobs, trace.told);
     if (rule.knows.optimum && !told.optimum) throw new Error('the trace does not say what Opt was told');
-    let past = NO_JOBS;
+    const pasts = scanLeft(NO_JOBS, (past, size: Decimal) => recollect(past, size, told))(trace.jobs).slice(
+      1,
+    );
     return trace.steps.map(({ size }, k) => {
-      past = recollect(past, size, told);
-      const { line, tied } = applyRule(rule, { ...told, ...past, loads: loadsBefore(trace, k), size });
+      const { line, tied } = applyRule(rule, { ...told, ...pasts[k], loads: loadsBefore(trace, k), size });
       return { allowed: ties === 'open' ? tied : [tied[0]], reason: line.text };
     });
   },

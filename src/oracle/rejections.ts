@@ -1,5 +1,5 @@
 /** Inputs that an implementation must refuse. Each is an instance that keeps the promises, with one change. */
-import { type Decimal, decimal, showDecimal, total, ZERO } from '../../spec/model/decimal';
+import { decimal, showDecimal, total, ZERO } from '../../spec/model/decimal';
 import type { BrokenPromise } from '../../spec/model/failure';
 import type { Amounts } from '../../spec/model/knowledge';
 import { brokenPromise } from '../../spec/model/promises';

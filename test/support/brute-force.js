@@ -13,17 +13,17 @@ const largestFirst = (a, b) => sign(b - a);
 /** Compares two fractions, each a pair of a numerator and a positive denominator. */
 const compare = ([a, b], [c, d]) => sign(a * d - c * b);
 
-const valueOf = (term, at) => {
+const amountOf = (term, at) => {
   if (term.kind === 'plus') {
-    const [[a, b], [c, d]] = [valueOf(term.left, at), valueOf(term.right, at)];
+    const [[a, b], [c, d]] = [amountOf(term.left, at), amountOf(term.right, at)];
     return [a * d + c * b, b * d];
   }
   if (term.kind === 'times') {
-    const [a, b] = valueOf(term.term, at);
+    const [a, b] = amountOf(term.term, at);
     return [term.factor.s * term.factor.n * a, term.factor.d * b];
   }
   if (term.terms) {
-    const values = term.terms.map((part) => valueOf(part, at)).sort(compare);
+    const values = term.terms.map((part) => amountOf(part, at)).sort(compare);
     return term.kind === 'min' ? values[0] : values.at(-1);
   }
   if (term.kind === 'load') return [at.loads[term.machine - 1], 1n];
@@ -42,7 +42,7 @@ const isTrue = (test, at) => {
   return SIGNS[test.relation].includes(
     test.kind === 'index'
       ? Math.sign(at.arrived.length - test.number)
-      : compare(valueOf(test.left, at), valueOf(test.right, at)),
+      : compare(amountOf(test.left, at), amountOf(test.right, at)),
   );
 };
 

@@ -17,7 +17,6 @@ import {
   parsedBy,
   timeLimitOption,
   threadsOption,
-  wholeNumber,
 } from '../command';
 import { gameOf, type GameOptions, saveStrategy, withGame } from '../game';
 import { keepSignals } from '../../node/output';

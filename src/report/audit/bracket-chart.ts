@@ -3,7 +3,7 @@ import { showKnowledge } from '../../../spec/model/knowledge';
 import type { FieldCell } from '../../audit/field';
 import { type Content, element, type Markup, picture } from '../markup';
 
-const [WIDTH, LEFT, RIGHT, TOP, ROW] = [440, 140, 428, 24, 22];
+const [WIDTH, LEFT, RIGHT, TOP, ROW] = [460, 160, 448, 24, 22];
 const TICKS = [1, 1.2, 1.4, 1.6, 1.8];
 
 const xOf = (ratio: number): number => LEFT + ((RIGHT - LEFT) * (ratio - 1)) / 0.85;

@@ -14,7 +14,7 @@ const SIGNS: Readonly<Record<string, string>> = {
 export const latexMath = (math: string): string =>
   `$${math
     .replace(/[^\w +\-*/=<>(),.≤≥·…ε]/g, '?')
-    .replace(/([A-Za-z]+)(\d*)|_/g, (_, name = '?', number = '') => {
+    .replace(/([A-Za-z]+)(\d*)|_/g, (_, name: string = '?', number: string = '') => {
       const word = name.length > 1 ? `\\mathit{${name}}` : name;
       return number ? `${word}_{${number}}` : word;
     })

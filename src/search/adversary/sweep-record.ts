@@ -1,5 +1,4 @@
 /** What a sweep finds at one Sum, and the record in which it is kept. */
-import { isDeepStrictEqual } from 'node:util';
 import * as E from 'fp-ts/Either';
 import { pipe } from 'fp-ts/function';
 import * as t from 'io-ts';
@@ -72,11 +71,18 @@ export const solveRecord = (question: SweepQuestion, sum: bigint): Result<object
   );
 };
 
+const inKeyOrder = (json: unknown): string =>
+  JSON.stringify(json, (_, value: unknown) =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
+
 /** A record is believed only if it answers this very question, and the kernel accepts its strategy. */
 export const readRecord = (question: SweepQuestion, sum: bigint, json: unknown): Result<SweepResult> =>
   attempt(() => {
     const { question: answered, outcome, ratio, strategy } = orThrow(decode(RecordJson, json));
-    if (!isDeepStrictEqual(answered, questionAt(question, sum)))
+    if (inKeyOrder(answered) !== inKeyOrder(questionAt(question, sum)))
       raise(badInput(`it is from another sweep, that of ${JSON.stringify(answered)}`));
     if (outcome !== 'value') return { sum, outcome };
     const statement = { ...gameJson({ ...gameAt(question, sum), jobs: undefined }), ratio };

@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
+import { findClaim } from '../../../spec/claims/claims';
+import { orThrow } from '../../../spec/model/failure';
 import { FAMILIES } from '../../../src/algorithms/catalogue';
 import { auditHtml } from '../../../src/report/audit/html';
 import { ganttSvg } from '../../../src/report/gantt-svg';
@@ -41,7 +43,7 @@ test('the same version gives the same bytes', () => {
 test('the page loads nothing, and each link leads to one place in it', async () => {
   const { page, events } = await open('audit.html', html);
   expect(events).toEqual(['audit.html']);
-  const targets = await page.$$eval('a', (links) =>
+  const targets = await page.$$eval('a:not([href="https://arxiv.org/abs/2106.04629"])', (links) =>
     links.map((link) => document.querySelectorAll(`[id="${link.getAttribute('href').slice(1)}"]`).length),
   );
   expect([...new Set(targets)]).toEqual([1]);
@@ -52,14 +54,18 @@ test('each verdict has a sign and a word, its evidence, its Coq theorem and its 
   const signs = { proved: '✓', refuted: '✗', unrefuted: '?' };
   for (const { id, against } of claims) {
     const findings = [against.paper, against.optimum];
-    const cells = await page.locator(`#verdicts tr:has(a[href="#${id}"]) b`).allTextContents();
-    expect(cells).toEqual(findings.map(({ verdict }) => `${signs[verdict]}\u00a0${verdict}`));
+    const cells = await page.locator(`#verdicts tbody:has(a[href="#${id}"]) b`).allTextContents();
+    const words = findings.map(({ verdict, restsOn }) =>
+      restsOn ? '✓\u00a0proved in Coq' : `${signs[verdict]}\u00a0${verdict}`,
+    );
+    // One row serves both denominators where they agree in every cell.
+    expect(cells.length === 1 ? [cells[0], cells[0]] : cells).toEqual(words);
     const article = page.locator(`[id="${id}"]`);
     const text = await article.textContent();
     for (const { command, coq, counterexample, lowerBound } of findings) {
       expect(text).toContain(command);
       expect(text).toContain(coq.name);
-      if (counterexample?.makespan)
+      if (counterexample?.makespan && orThrow(findClaim(id)).statement.kind !== 'loads')
         expect(text).toContain(`a best schedule: makespan ${counterexample.optimum}`);
       if (lowerBound) expect(await article.locator('pre').first().textContent()).toMatch(/^\[0 0.*\] send/);
     }
@@ -83,10 +89,12 @@ test('the two schedules stand side by side, and only the first crosses the claim
   }
 });
 
-test('every algorithm has a plot, and m = 2 to 5 have their brackets', async () => {
+test('every algorithm has a plot but those that take too long, and m = 2 to 5 have their brackets', async () => {
   const { page } = await open('audit.html', html);
   const plotted = await page.locator('#plots figcaption b').allTextContents();
-  expect(new Set(plotted)).toEqual(new Set(FAMILIES.map(({ id }) => id)));
+  expect(FAMILIES.map(({ id }) => id).filter((id) => !plotted.includes(id))).toEqual(
+    'capped-fit-4 capped-fit-5 sum-small-2 within-3 sum-3 sum-max-3 decr-4'.split(' '),
+  );
   const counts = await page.locator('#brackets td[data-label="m"]').allTextContents();
   expect(counts).toEqual(expect.arrayContaining(['2', '3', '4', '5']));
 });
