@@ -1,4 +1,4 @@
-// `PART=folds npm run mutants`. docs/maintainers/mutants.md has the parts and their results.
+// `PART=folds npm run mutants`. docs/maintainers/mutants.md has the parts.
 const { name, mutate } = require('./test/mutants/parts');
 
 module.exports = {

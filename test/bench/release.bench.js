@@ -44,16 +44,20 @@ const run = (root, text, ...flags) => {
   );
   writeFileSync(rule, text);
   writeFileSync(hook, REPORT_MEMORY);
-  const words = ['ratio', rule, '--json', '--time-limit', '600', '--certificate', certificate, ...flags];
+  const words = ['ratio', rule, '--json', '--time-limit', '120', '--certificate', certificate, ...flags];
   const start = performance.now();
   const { stdout, stderr } = spawnSync(
     process.execPath,
     ['-r', hook, join(root, 'dist/src/cli/main.js'), ...words],
     { encoding: 'utf8' },
   );
+  const seconds = (performance.now() - start) / 1000;
+  // A prover that runs out of memory prints nothing.
+  const answer = stdout ? JSON.parse(stdout) : {};
+  if (answer.status !== 'exact') return { seconds, megabytes: NaN, bytes: NaN };
   return {
-    seconds: (performance.now() - start) / 1000,
-    ratio: JSON.parse(stdout).upper,
+    seconds,
+    ratio: answer.upper,
     megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024,
     bytes: statSync(certificate).size,
   };
@@ -66,16 +70,16 @@ try {
   });
   const rows = Object.entries(RULES).map(([name, text]) => {
     const [old, alone, ours] = [run(folder, text), run(ROOT, text, '--threads', '1'), run(ROOT, text)];
-    if (old.ratio !== ours.ratio) throw new Error(`the two provers disagree on ${name}`);
+    if (old.ratio && old.ratio !== ours.ratio) throw new Error(`the two provers disagree on ${name}`);
     return [
       name,
       ours.ratio,
       ...[old, alone, ours].map(({ seconds }) => seconds.toFixed(1)),
-      (old.seconds / ours.seconds).toFixed(1),
+      old.ratio ? (old.seconds / ours.seconds).toFixed(1) : '0.1.0 has no exact answer',
       ...[old, ours].map(({ megabytes }) => megabytes.toFixed(0)),
       (ours.bytes / 1000).toFixed(0),
       (ours.bytes / old.bytes).toFixed(2),
-    ];
+    ].map((cell) => (cell === 'NaN' ? '-' : cell));
   });
   printTable([
     [

@@ -13,13 +13,13 @@ const PARTS = {
   kernel: {
     mutate: ['proofs/kernel/*.ts', '!proofs/kernel/game*.ts'],
     slow: /certificate sd-optimum/,
-    tests: ['refutation', 'stages', 'saved', 'forgeries', 'soundness'].map(
+    tests: ['refutation', 'stages', 'saved', 'forgeries', 'naming', 'soundness'].map(
       (name) => `test/kernel/${name}.test.ts`,
     ),
   },
   game: {
     mutate: ['proofs/kernel/game*.ts'],
-    tests: ['test/kernel/game.test.ts', 'test/kernel/game-promises.test.ts'],
+    tests: ['game', 'game-promises', 'announcement'].map((name) => `test/kernel/${name}.test.ts`),
   },
 };
 

@@ -2,12 +2,16 @@
 import { decimal, showDecimal } from '../../../spec/model/decimal';
 import { type Fraction, fraction, lesser } from '../../../spec/model/fraction';
 import { allMachines } from '../../../spec/model/schedule';
+import { wholeInstances } from '../enumerate/instances';
 import { checkFamily, type InstanceFamily } from './family';
 import type { Question } from './question';
 import { NEAR, replay, type Witness, witnessOf } from './witness';
 
 /** Equal jobs cost little to try, and find at once what would take a long run of small jobs to reach. */
 const EQUAL_JOBS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 24, 60];
+
+const FEW_JOBS = 4;
+const SMALL_SUM = { any: 10, sorted: 24 };
 
 const MOST_SIMPLIFIED = 24;
 const LARGEST_SIZES = [...allMachines(24), 50, 100, 200, 500, 1_000, 2_000, 5_000, 10_000, 100_000];
@@ -40,8 +44,20 @@ export class LowerEnd {
     if ((witness.ratio.compare(ratio) || jobs.length - witness.jobs.length) >= 0) this.witness = witness;
   }
 
+  /** A ratio that a run of small jobs reaches is often reached by a few whole sizes too. */
+  private tryFewJobs(): void {
+    const { pattern } = this.question.scope;
+    for (let sum = 1; sum <= SMALL_SUM[pattern === 'any' ? 'any' : 'sorted']; sum++)
+      for (const sizes of wholeInstances(sum, { pattern })) {
+        if (sizes.length > FEW_JOBS) continue;
+        const witness = replay(this.question, { jobs: sizes.map((size) => decimal(size)), fillers: 0 });
+        if (witness?.ratio.equals(this.ratio)) return this.consider(witness);
+      }
+  }
+
   /** Tries the witness without each of its jobs, and rounded to smaller numbers. */
   simplify(): void {
+    if (this.reached && (this.witness?.jobs.length ?? 0) > 2 * FEW_JOBS) this.tryFewJobs();
     const { reached, witness, ratio } = this;
     if (witness === undefined || witness.jobs.length > MOST_SIMPLIFIED) return;
     const enough = reached ? ratio : lesser(witness.ratio, ratio.sub(NEAR));

@@ -89,3 +89,8 @@ test.each([
   expect(findRatio(of, scope, 'optimum', { ...startBudget(), used: budget.used }).status).toBe('bracketed');
   expect(budget.used()).toBeLessThan(10);
 });
+
+test("the witness of Theorem 5's ratio has three small jobs", () => {
+  const { witness } = findRatio(ruleOf('i2ds', 2), { pattern: 'decreasing' }, 'optimum', UNLIMITED);
+  expect(wholeJobs(witness)).toEqual([6n, 5n, 1n]);
+});
