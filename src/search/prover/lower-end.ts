@@ -1,11 +1,13 @@
 /** The lower end of a ratio. It rises only by an instance that was replayed, or by a family that was checked. */
-import { decimal, showDecimal } from '../../../spec/model/decimal';
+import { fromEquals } from 'fp-ts/Eq';
+import { group } from 'fp-ts/ReadonlyNonEmptyArray';
+import { type Decimal, decimal, showDecimal, total } from '../../../spec/model/decimal';
 import { type Fraction, fraction, lesser } from '../../../spec/model/fraction';
 import { allMachines } from '../../../spec/model/schedule';
 import { wholeInstances } from '../enumerate/instances';
 import { checkFamily, type InstanceFamily } from './family';
 import type { Question } from './question';
-import { NEAR, replay, type Witness, witnessOf } from './witness';
+import { NEAR, NEAR_WITH_RUNS, replay, type Witness, witnessOf } from './witness';
 
 /** Equal jobs cost little to try, and find at once what would take a long run of small jobs to reach. */
 const EQUAL_JOBS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 24, 60];
@@ -15,6 +17,9 @@ const SMALL_SUM = { any: 10, sorted: 24 };
 
 const MOST_SIMPLIFIED = 24;
 const LARGEST_SIZES = [...allMachines(24), 50, 100, 200, 500, 1_000, 2_000, 5_000, 10_000, 100_000];
+
+const isLong = ({ jobs }: Witness): boolean =>
+  jobs.length > (total(jobs).gt(decimal(100)) ? FEW_JOBS : 2 * FEW_JOBS);
 
 export class LowerEnd {
   ratio: Fraction = fraction(1);
@@ -55,9 +60,25 @@ export class LowerEnd {
       }
   }
 
+  /** In any order, one job for each machine can stand for a run of equal jobs. Near a limit, that may cost a little. */
+  private tryShorterRuns({ jobs, ratio }: Witness): void {
+    const { machines } = this.question.rule;
+    const shorter = group(fromEquals((a: Decimal, b: Decimal) => a.eq(b)))(jobs).flatMap((run) =>
+      run.length > machines
+        ? allMachines(machines).map(() => total(run))
+        : run.map((size) => size.times(decimal(machines))),
+    );
+    const witness = replay(this.question, { jobs: shorter, fillers: 0 });
+    const allowed = this.reached ? fraction(0) : NEAR_WITH_RUNS;
+    if (witness?.ratio.lte(this.ratio) && ratio.sub(witness.ratio).lte(allowed)) this.witness = witness;
+  }
+
   /** Tries the witness without each of its jobs, and rounded to smaller numbers. */
   simplify(): void {
-    if (this.reached && (this.witness?.jobs.length ?? 0) > 2 * FEW_JOBS) this.tryFewJobs();
+    if (this.witness && isLong(this.witness)) {
+      if (this.question.scope.pattern === 'any') this.tryShorterRuns(this.witness);
+      if (this.reached) this.tryFewJobs();
+    }
     const { reached, witness, ratio } = this;
     if (witness === undefined || witness.jobs.length > MOST_SIMPLIFIED) return;
     const enough = reached ? ratio : lesser(witness.ratio, ratio.sub(NEAR));

@@ -99,6 +99,8 @@ const STEPS = [1n, 2n, 5n].flatMap((digit) =>
 const SHORT = 16;
 /** How near a witness comes to a ratio that is only approached. */
 export const NEAR: Fraction = fraction(1, 1000);
+/** The same, where the instances have runs of tiny jobs. */
+export const NEAR_WITH_RUNS: Fraction = fraction(1, 20);
 
 /** A member of the family that comes `near` its ratio, or within 1/20 if that takes many jobs. */
 export const witnessOf = (
@@ -116,7 +118,7 @@ export const witnessOf = (
       // A rule that does not read Least behaves in the same way when it is told the smallest size.
       const plain = witness.least && replay(question, { ...witness, least: undefined });
       if (!best?.ratio.gte(witness.ratio)) best = plain?.ratio.gte(witness.ratio) ? plain : witness;
-      const allowed = family.limit ? (best.jobs.length > SHORT ? fraction(1, 20) : near) : fraction(0);
+      const allowed = family.limit ? (best.jobs.length > SHORT ? NEAR_WITH_RUNS : near) : fraction(0);
       if (ratio.sub(best.ratio).lte(allowed)) return best;
     }
   return best;

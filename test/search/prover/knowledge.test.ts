@@ -94,3 +94,8 @@ test("the witness of Theorem 5's ratio has three small jobs", () => {
   const { witness } = findRatio(ruleOf('i2ds', 2), { pattern: 'decreasing' }, 'optimum', UNLIMITED);
   expect(wholeJobs(witness)).toEqual([6n, 5n, 1n]);
 });
+
+test('in any order, a run of tiny jobs that a few jobs can replace is not in the witness', () => {
+  const { witness } = ratioOf(rule('machines 2 knows sum, max if l1 + p <= 5/8 * Sum then M1 else M2'));
+  expect(witness.jobs.length).toBeLessThanOrEqual(5);
+});
