@@ -62,12 +62,16 @@ test('each verdict has a sign and a word, its evidence, its Coq theorem and its 
     expect(cells.length === 1 ? [cells[0], cells[0]] : cells).toEqual(words);
     const article = page.locator(`[id="${id}"]`);
     const text = await article.textContent();
-    for (const { command, coq, counterexample, lowerBound } of findings) {
+    for (const { command, coq, counterexample, lowerBound, certificate } of findings) {
       if (command !== `semionline audit ${id}`) expect(text).toContain(command);
       expect(text).toContain(coq.name);
       if (counterexample?.makespan && orThrow(findClaim(id)).statement.kind !== 'loads')
         expect(text).toContain(`a best schedule: makespan ${counterexample.optimum}`);
-      if (lowerBound) expect(await article.locator('pre').first().textContent()).toMatch(/^\[0 0.*\] send/);
+      // A claim about all algorithms is settled by a tree, or by the proof of one algorithm's ratio.
+      if (lowerBound && certificate)
+        expect(await article.locator('pre').allTextContents()).toContainEqual(
+          expect.stringMatching(certificate.startsWith('ratios/') ? /^1 +machines/ : /^\[0 0.*\] send/),
+        );
     }
   }
 });
