@@ -58,8 +58,6 @@ export const implies = (a: Knowledge, b: Knowledge): boolean =>
   (!b.mostShare || a.mostShare?.lte(b.mostShare) === true) &&
   (!b.leastShare || a.leastShare?.gte(b.leastShare) === true);
 
-export const sameKnowledge = (a: Knowledge, b: Knowledge): boolean => implies(a, b) && implies(b, a);
-
 const stronger = (pick: typeof lesser, a?: Fraction, b?: Fraction): Fraction | undefined =>
   a && b ? pick(a, b) : (a ?? b);
 

@@ -65,10 +65,6 @@ export const algorithmWords = (id: string, machines: number): string =>
     ? `${id} --machines ${machines}`
     : id;
 
-/** What the kernel accepted, as a whole sentence. */
-export const sentenceOf = ({ verified }: AcceptedCertificate): string =>
-  verified.sentence.replace(/^./, (letter) => letter.toUpperCase()).replace(/\.?$/, '.');
-
 const shellWord = (text: string): string =>
   /^[\w./@+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
